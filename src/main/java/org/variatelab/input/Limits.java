@@ -1,0 +1,23 @@
+package org.variatelab.input;
+
+/** Every bound on the size of a request. docs/limits.md states them for users. */
+public final class Limits {
+  public static final int RANDOM_NUMBERS = 10_000;
+  public static final int OBSERVATIONS = 100_000;
+  public static final int TABLE_ROWS = 1_000;
+  public static final int WORKING_STEPS = 50_000;
+  public static final int NUMBER_LENGTH = 200;
+  public static final int SAMPLE_SIZE = 1_000_000;
+  public static final long SAMPLE_DRAWS = 100_000_000;
+  public static final int BODY_BYTES = 16 * 1024 * 1024;
+  public static final int FILE_BYTES = 6 * 1024 * 1024;
+  public static final int UNPACKED_BYTES = 64 * 1024 * 1024;
+  public static final int SHEET_ROWS = 2 * OBSERVATIONS + 1_000;
+  public static final int SHEET_COLUMNS = 200;
+  public static final int JSON_DEPTH = 16;
+
+  /** Keeps products and squares of parameters inside the range of a double. */
+  public static final double PARAMETER_SIZE = 1e100;
+
+  private Limits() {}
+}

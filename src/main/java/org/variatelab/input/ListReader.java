@@ -1,0 +1,82 @@
+package org.variatelab.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.variatelab.input.Reading.Unreadable;
+
+/** Reads a list of numbers, whether it was typed, pasted or sent item by item. */
+public final class ListReader {
+  private final String field;
+  private final int limit;
+  private final BiFunction<String, DecimalMark, Reading> itemReader;
+
+  private ListReader(String field, int limit, BiFunction<String, DecimalMark, Reading> itemReader) {
+    this.field = field;
+    this.limit = limit;
+    this.itemReader = itemReader;
+  }
+
+  /** A reader of decimals and fractions, whose errors name the given field. */
+  public static ListReader ofNumbers(String field, int limit) {
+    return new ListReader(field, limit, NumberReader::read);
+  }
+
+  /** A reader whose items may also be arithmetic. Not for data, where 2024-03-01 is a date. */
+  public static ListReader ofArithmetic(String field, int limit) {
+    return new ListReader(field, limit, Arithmetic::read);
+  }
+
+  public NumberList read(Raw raw, DecimalMark mark) {
+    List<String> notes = new ArrayList<>();
+    List<String> items =
+        raw instanceof Raw.Text pasted
+            ? new ListSplitter(field, limit, notes).split(pasted.text())
+            : ((Raw.Items) raw).items();
+    if (items.size() > limit) {
+      throw tooMany(field, limit);
+    }
+    DecimalMark settled = settle(items, mark, notes);
+    List<TypedNumber> numbers = new ArrayList<>(items.size());
+    for (String item : items) {
+      Reading reading = itemReader.apply(item, settled);
+      if (reading instanceof Unreadable refusal) {
+        throw new InputException(field, "Item " + (numbers.size() + 1) + ": " + refusal.reason());
+      }
+      numbers.add((TypedNumber) reading);
+    }
+    return new NumberList(numbers, notes);
+  }
+
+  static InputException tooMany(String field, int limit) {
+    return new InputException(
+        field, "This list is too long: the limit is " + Words.count(limit, "number") + ".");
+  }
+
+  /** Lets a list's other numbers say what the comma in 1,078 means. */
+  private static DecimalMark settle(List<String> items, DecimalMark mark, List<String> notes) {
+    String doubtful = "";
+    boolean decimalCommas = false;
+    boolean groupingCommas = false;
+    for (String item : items) {
+      if (item.indexOf(',') < 0) {
+        continue;
+      }
+      Reading reading = NumberReader.read(item, DecimalMark.UNKNOWN);
+      if (reading instanceof Unreadable refusal) {
+        doubtful = doubtful.isEmpty() && refusal.ambiguous() ? item.strip() : doubtful;
+      } else if (item.indexOf(',') == item.lastIndexOf(',')
+          && item.indexOf(',') > item.lastIndexOf('.')) {
+        decimalCommas = true;
+      } else {
+        groupingCommas = true;
+      }
+    }
+    if (doubtful.isEmpty() || decimalCommas == groupingCommas) {
+      return mark;
+    }
+    String reading = doubtful.replace(",", decimalCommas ? "." : "");
+    notes.add(Words.quote(doubtful) + " is read as " + reading + ", to match the other numbers.");
+    return decimalCommas ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+}
