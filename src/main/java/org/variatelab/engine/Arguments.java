@@ -1,0 +1,156 @@
+package org.variatelab.engine;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.variatelab.input.Arithmetic;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.InputException;
+import org.variatelab.input.InputException.Problem;
+import org.variatelab.input.Limits;
+import org.variatelab.input.ListReader;
+import org.variatelab.input.NumberList;
+import org.variatelab.input.Raw;
+import org.variatelab.input.Reading;
+import org.variatelab.input.TypedNumber;
+import org.variatelab.input.Words;
+
+/** The values given for a method's parameters, each read and checked on its own. */
+public final class Arguments {
+  private final Map<String, BigDecimal> numbers = new HashMap<>();
+  private final Map<String, NumberList> lists = new HashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+
+  private Arguments() {}
+
+  /**
+   * Reads every parameter.
+   *
+   * @throws InputException with one problem for each faulty or unknown parameter
+   */
+  public static Arguments read(
+      List<Parameter> parameters, Map<String, Raw> given, DecimalMark mark) {
+    List<String> names = parameters.stream().map(Parameter::name).toList();
+    List<Problem> problems = new ArrayList<>();
+    for (String name : given.keySet()) {
+      if (!names.contains(name)) {
+        problems.add(
+            new Problem(
+                name,
+                Words.quote(name)
+                    + " is not a parameter of this method. It takes "
+                    + Words.series(names, "and")
+                    + "."));
+      }
+    }
+    Arguments arguments = new Arguments();
+    for (Parameter parameter : parameters) {
+      Raw raw = given.get(parameter.name());
+      try {
+        arguments.take(
+            parameter,
+            raw == null || raw.isBlank() ? new Raw.Text(parameter.fallback()) : raw,
+            mark);
+      } catch (InputException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    return arguments;
+  }
+
+  /** Whether a number was given, and not a word or nothing. */
+  public boolean has(Parameter.Real parameter) {
+    return numbers.containsKey(parameter.name());
+  }
+
+  public BigDecimal decimal(Parameter.Real parameter) {
+    return Objects.requireNonNull(numbers.get(parameter.name()), parameter.name());
+  }
+
+  public double number(Parameter.Real parameter) {
+    return decimal(parameter).doubleValue();
+  }
+
+  public NumberList list(Parameter.Numbers parameter) {
+    return Objects.requireNonNull(lists.get(parameter.name()), parameter.name());
+  }
+
+  public String choice(Parameter.Choice parameter) {
+    return Objects.requireNonNull(words.get(parameter.name()), parameter.name());
+  }
+
+  private void take(Parameter parameter, Raw raw, DecimalMark mark) {
+    if (parameter instanceof Parameter.Numbers list) {
+      takeList(list, raw, mark);
+    } else if (!(raw instanceof Raw.Text typed)) {
+      throw fault(parameter, "takes one value, not a list.");
+    } else if (parameter instanceof Parameter.Choice choice) {
+      takeChoice(choice, typed.text());
+    } else {
+      takeReal((Parameter.Real) parameter, typed.text(), mark);
+    }
+  }
+
+  private void takeChoice(Parameter.Choice choice, String text) {
+    List<String> values =
+        choice.options().stream().map(option -> Words.quote(option.value())).toList();
+    String rule = "must be " + Words.series(values, "or") + ", not " + Words.quote(text) + ".";
+    words.put(choice.name(), choice.find(text).orElseThrow(() -> fault(choice, rule)).value());
+  }
+
+  private void takeReal(Parameter.Real real, String text, DecimalMark mark) {
+    if (text.isEmpty() && real.required()) {
+      throw fault(real, "is missing. Give a number.");
+    }
+    if (text.isEmpty() || real.words().contains(text.strip().toLowerCase(Locale.ROOT))) {
+      return;
+    }
+    Reading reading = Arithmetic.read(text, mark);
+    if (reading instanceof Reading.Unreadable refusal) {
+      throw new InputException(real.name(), real.label() + ": " + refusal.reason());
+    }
+    TypedNumber number = (TypedNumber) reading;
+    if (real.positive() && number.value().signum() <= 0) {
+      throw fault(real, "must be greater than 0, not " + Digits.full(number.toDouble()) + ".");
+    }
+    requireUsableSize(real, number);
+    numbers.put(real.name(), number.value());
+  }
+
+  private void takeList(Parameter.Numbers parameter, Raw raw, DecimalMark mark) {
+    ListReader reader =
+        parameter.observations()
+            ? ListReader.ofNumbers(parameter.name(), Limits.OBSERVATIONS)
+            : ListReader.ofArithmetic(parameter.name(), Limits.TABLE_ROWS);
+    NumberList list = reader.read(raw, mark);
+    if (list.size() == 0) {
+      throw new InputException(
+          parameter.name(),
+          "No " + parameter.name() + " given: the list is empty. Type or paste the numbers.");
+    }
+    list.numbers().forEach(number -> requireUsableSize(parameter, number));
+    lists.put(parameter.name(), list);
+  }
+
+  private static void requireUsableSize(Parameter parameter, TypedNumber number) {
+    double size = Math.abs(number.toDouble());
+    if (size > Limits.PARAMETER_SIZE || (size != 0 && size < 1 / Limits.PARAMETER_SIZE)) {
+      throw new InputException(
+          parameter.name(),
+          "%s: %s is too %s. Apart from 0, sizes run from 1e−100 to 1e100; try other units."
+              .formatted(
+                  parameter.label(), Words.quote(number.text()), size > 1 ? "large" : "small"));
+    }
+  }
+
+  private static InputException fault(Parameter parameter, String predicate) {
+    return new InputException(parameter.name(), parameter.label() + " " + predicate);
+  }
+}

@@ -1,0 +1,87 @@
+package org.variatelab.engine;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** An input of a method. Forms, the API's listing and the checks are all made from these. */
+public sealed interface Parameter {
+  /** The name in links and JSON. */
+  String name();
+
+  String label();
+
+  /** A hint for the form, or empty. */
+  String help();
+
+  /** What is used when nothing is given, or empty if there is no default. */
+  default String fallback() {
+    return "";
+  }
+
+  /**
+   * One number.
+   *
+   * @param words what may be given in place of a number
+   */
+  record Real(
+      String name,
+      String label,
+      String help,
+      boolean positive,
+      boolean required,
+      String fallback,
+      List<String> words)
+      implements Parameter {
+    public Real mustBePositive() {
+      return new Real(name, label, help, true, required, fallback, words);
+    }
+
+    public Real optional() {
+      return orElse("");
+    }
+
+    public Real orElse(String value) {
+      return new Real(name, label, help, positive, false, value, words);
+    }
+
+    public Real orWord(String word) {
+      return new Real(name, label, help, positive, required, fallback, List.of(word));
+    }
+  }
+
+  /**
+   * A list of numbers.
+   *
+   * @param observations whether this is measured data, which may be long and come from a file
+   */
+  record Numbers(String name, String label, String help, boolean observations)
+      implements Parameter {}
+
+  /** One of a few options. The first is the default. */
+  record Choice(String name, String label, String help, List<Option> options) implements Parameter {
+    @Override
+    public String fallback() {
+      return options.get(0).value();
+    }
+
+    /** The option that the text names, in any letter case and spacing. */
+    public Optional<Option> find(String text) {
+      String wanted = text.toLowerCase(Locale.ROOT).replace('−', '-').replace(" ", "");
+      return options.stream()
+          .filter(option -> option.value().equals(wanted) || option.aliases().contains(wanted))
+          .findFirst();
+    }
+  }
+
+  /** One option of a choice, with other spellings that the API accepts. */
+  record Option(String value, String label, List<String> aliases) {
+    public static Option of(String value, String label, String... aliases) {
+      return new Option(value, label, List.of(aliases));
+    }
+  }
+
+  static Real real(String name, String label, String help) {
+    return new Real(name, label, help, false, true, "", List.of());
+  }
+}

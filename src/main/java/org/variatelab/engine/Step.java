@@ -1,0 +1,95 @@
+package org.variatelab.engine;
+
+/**
+ * A named line of an algorithm. Two branches may each have a step with the same id.
+ *
+ * @param id stored with students' work, so it never changes
+ * @param label plain text that names the step without giving away its formula
+ * @param symbol TeX for the step's value
+ * @param formula TeX in which {@code <id>} stands for the latest value of that step, and {@code *}
+ *     for a product
+ * @param why one line of explanation, with mathematics between \( and \)
+ * @param detour whether most people reach the result without this value
+ */
+public record Step(
+    String id,
+    Kind kind,
+    Scope scope,
+    String label,
+    String symbol,
+    String formula,
+    String why,
+    boolean detour) {
+  /** The step under which each random number is recorded. */
+  public static final Step DRAW =
+      new Step("r", Kind.RANDOM, Scope.ONCE, "R", "\\rn{R}", "", "", false);
+
+  /** What sort of value a step has, which decides how it is shown and marked. */
+  public enum Kind {
+    RANDOM,
+    /** A parameter or a table entry. */
+    GIVEN,
+    /** A value that some people write down and round, but that the trace does not show. */
+    ASIDE,
+    /** A measurement, which may be rounded. */
+    REAL,
+    /** A count or a lookup, which may not. */
+    EXACT,
+    /** Yes or no, held as 1 or 0. */
+    DECISION
+  }
+
+  /** How often a step occurs. */
+  public enum Scope {
+    ONCE,
+    /** The same for every variate, so a student works it out only once. */
+    SETUP,
+    REPEATED
+  }
+
+  public static Step given(String id, String symbol) {
+    return new Step(id, Kind.GIVEN, Scope.ONCE, id, symbol, "", "", true);
+  }
+
+  public static Step aside(String id) {
+    return aside(id, "");
+  }
+
+  public static Step aside(String id, String symbol) {
+    return new Step(id, Kind.ASIDE, Scope.ONCE, id, symbol, "", "", false);
+  }
+
+  public static Step real(String id, String label, String symbol, String formula, String why) {
+    return new Step(id, Kind.REAL, Scope.ONCE, label, symbol, formula, why, false);
+  }
+
+  public static Step exact(String id, String label, String symbol, String formula, String why) {
+    return new Step(id, Kind.EXACT, Scope.ONCE, label, symbol, formula, why, false);
+  }
+
+  public static Step decision(String id, String label, String formula, String why) {
+    return new Step(id, Kind.DECISION, Scope.ONCE, label, "", formula, why, false);
+  }
+
+  /** The finished variate of a continuous distribution. */
+  public static Step variate(String formula, String why) {
+    return real("x", "Variate X", "\\vx{X}", formula, why);
+  }
+
+  public Step setup() {
+    return new Step(id, kind, Scope.SETUP, label, symbol, formula, why, detour);
+  }
+
+  public Step repeated() {
+    return new Step(id, kind, Scope.REPEATED, label, symbol, formula, why, detour);
+  }
+
+  public Step asDetour() {
+    return new Step(id, kind, scope, label, symbol, formula, why, true);
+  }
+
+  /** Whether this is a line of the working: traced, and open to a student's own value. */
+  public boolean isWorked() {
+    return kind == Kind.REAL || kind == Kind.EXACT || kind == Kind.DECISION;
+  }
+}

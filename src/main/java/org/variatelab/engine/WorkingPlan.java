@@ -1,0 +1,35 @@
+package org.variatelab.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Lays out the boxes for a row's working. Their number must not give a count away. */
+public final class WorkingPlan {
+  private static final int MOST_ROUNDS_AT_FIRST = 6;
+  private static final int MOST_ROUNDS = 100;
+
+  private WorkingPlan() {}
+
+  /** The steps before the final answer, with a loop's rounds running one past those filled in. */
+  public static List<Entry> of(Model model, Pass pass, Set<Slot> filled) {
+    int reached = filled.stream().mapToInt(Slot::occurrence).max().orElse(0);
+    int usual = (int) Math.min(MOST_ROUNDS_AT_FIRST, Math.ceil(model.numbersPerValue()) + 1);
+    return of(pass, Math.min(MOST_ROUNDS, Math.max(usual, reached + 1)));
+  }
+
+  /** The steps before the final answer, with that many rounds of any loop. */
+  public static List<Entry> of(Pass pass, int rounds) {
+    List<Entry> worked = pass.worked();
+    List<Entry> plan =
+        new ArrayList<>(
+            worked.stream().filter(entry -> entry.occurrence() == 0 && !entry.output()).toList());
+    List<Entry> loop = worked.stream().filter(entry -> entry.occurrence() == 1).toList();
+    for (int round = 1; round <= rounds; round++) {
+      for (Entry entry : loop) {
+        plan.add(new Entry(entry.step(), round, 0, false));
+      }
+    }
+    return plan;
+  }
+}

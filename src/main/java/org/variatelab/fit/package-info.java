@@ -1,0 +1,5 @@
+/** Compares a sample with the distribution that it should have. */
+@NullMarked
+package org.variatelab.fit;
+
+import org.jspecify.annotations.NullMarked;

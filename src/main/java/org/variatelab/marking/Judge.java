@@ -1,0 +1,203 @@
+package org.variatelab.marking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Cause;
+import org.variatelab.engine.Convention;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Slot;
+import org.variatelab.engine.Step;
+
+/** Judges one readable value. Each verdict is a small rule, and the first that fits is given. */
+final class Judge {
+  private static final String MORE_DIGITS =
+      "Right as far as it goes, but give at least three significant digits.";
+
+  private final Replays replays;
+  private final Supplier<RuleBook> rules;
+  private final Trail trail;
+  private final Slot slot;
+  private final boolean measured;
+  private final String typed;
+  private final Answer answer;
+  private final PencilSearch truth;
+
+  Judge(
+      Replays replays,
+      Supplier<RuleBook> rules,
+      Trail trail,
+      Step step,
+      Slot slot,
+      String typed,
+      Answer answer) {
+    this.replays = replays;
+    this.rules = rules;
+    this.trail = trail;
+    this.slot = slot;
+    this.measured = step.kind() == Step.Kind.REAL;
+    this.typed = typed;
+    this.answer = answer;
+    this.truth = search(trail.trueRoute());
+  }
+
+  Finding finding() {
+    return correct()
+        .or(this::rounded)
+        .or(this::imprecise)
+        .or(this::carried)
+        .or(this::convention)
+        .or(this::impreciseOnAnotherRoute)
+        .or(this::mistake)
+        .orElseGet(this::wrong);
+  }
+
+  private Optional<Finding> correct() {
+    return found(unrounded(truth), Verdict.CORRECT, null, "This matches the generator.");
+  }
+
+  private Optional<Finding> rounded() {
+    Pass account = answer.hasEnoughDigits() ? truth.honestly() : null;
+    if (account == null && !trail.hasFault() && trail.convention() == null) {
+      account = firstAccount(trail.ownRoutes());
+    }
+    String feedback =
+        measured
+            ? "The small difference comes from rounding along the way."
+            : "Rounding along the way tips a close comparison. Keep more digits when it is this"
+                + " close.";
+    OptionalDouble exact =
+        measured && !Double.isNaN(truth.value())
+            ? OptionalDouble.of(truth.value())
+            : OptionalDouble.empty();
+    return Optional.ofNullable(account)
+        .map(pass -> new Finding(new Mark(typed, Verdict.ROUNDED, null, feedback, exact), pass));
+  }
+
+  /** A short value that follows exactly from a slip only happens to be near the truth. */
+  private Optional<Finding> imprecise() {
+    boolean fits = answer.fitsLoosely(truth.value()) && carried().isEmpty();
+    return found(fits ? truth.unrounded() : null, Verdict.IMPRECISE, null, MORE_DIGITS);
+  }
+
+  private Optional<Finding> carried() {
+    if (!trail.hasFault()) {
+      return Optional.empty();
+    }
+    String feedback =
+        trail.isShifted()
+            ? "Right, from the random number that your earlier answers had reached. A slip costs"
+                + " only once."
+            : "Right, given your own earlier value. A slip costs only once.";
+    return found(firstAccount(trail.ownRoutes()), Verdict.CARRIED, null, feedback);
+  }
+
+  private Optional<Finding> convention() {
+    for (Convention convention : rules.get().conventions()) {
+      Pass account = firstAccount(List.of(trail.trueRoute().by(convention.model())));
+      if (account != null) {
+        String feedback =
+            "This is right "
+                + convention.description()
+                + ". Both ways are taught; check which your course uses.";
+        return found(account, Verdict.CONVENTION, convention.cause(), feedback);
+      }
+    }
+    Mark earlier = trail.convention();
+    return earlier == null
+        ? Optional.empty()
+        : found(
+            firstAccount(trail.ownRoutes()),
+            Verdict.CONVENTION,
+            earlier.cause(),
+            earlier.feedback());
+  }
+
+  private Optional<Finding> impreciseOnAnotherRoute() {
+    if (answer.hasEnoughDigits() || !answer.isTelling()) {
+      return Optional.empty();
+    }
+    for (Route route : trail.ownRoutes()) {
+      PencilSearch own = search(route);
+      if (answer.fitsLoosely(own.value())) {
+        return found(own.unrounded(), Verdict.IMPRECISE, null, MORE_DIGITS);
+      }
+    }
+    for (Convention convention : rules.get().conventions()) {
+      PencilSearch other = search(trail.trueRoute().by(convention.model()));
+      if (answer.fitsLoosely(other.value())) {
+        String feedback =
+            "This looks right "
+                + convention.description()
+                + ", but give at least three significant digits.";
+        return found(other.unrounded(), Verdict.IMPRECISE, convention.cause(), feedback);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Finding> mistake() {
+    List<Route> routes =
+        new ArrayList<>(
+            trail.hasFault() || trail.convention() != null ? trail.ownRoutes() : List.of());
+    routes.add(0, trail.trueRoute());
+    Diagnosis diagnosis = new Diagnosis(replays, slot, answer, measured);
+    List<Diagnosis.Fit> fits = diagnosis.fits(rules.get().mistakes(), routes);
+    if (fits.isEmpty() && measured) {
+      fits = diagnosis.fits(rules.get().conventionalMistakes(), List.of(trail.trueRoute()));
+    }
+    if (fits.isEmpty()) {
+      return Optional.empty();
+    }
+    Diagnosis.Fit first = fits.get(0);
+    Cause cause = first.mistake().cause();
+    return fits.stream().allMatch(fit -> fit.mistake().cause().equals(cause))
+        ? found(first.account(), Verdict.MISTAKE, cause, first.mistake().explanation())
+        : found(
+            first.account(),
+            Verdict.WRONG,
+            null,
+            "More than one known mistake gives this, so the value alone cannot tell which.");
+  }
+
+  private Finding wrong() {
+    boolean reached =
+        !Double.isNaN(truth.value()) || !Double.isNaN(search(trail.asWritten()).value());
+    String feedback =
+        reached
+            ? "Neither rounding nor a known mistake explains this. Work it through again."
+            : "With these numbers the algorithm never comes to this step.";
+    return new Finding(Mark.of(typed, Verdict.WRONG, null, feedback), null);
+  }
+
+  private @Nullable Pass firstAccount(List<Route> routes) {
+    for (Route route : routes) {
+      PencilSearch search = search(route);
+      Pass account = unrounded(search);
+      account = account == null && answer.hasEnoughDigits() ? search.honestly() : account;
+      if (account != null) {
+        return account;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Pass unrounded(PencilSearch search) {
+    boolean fits =
+        answer.hasEnoughDigits() ? answer.fits(search.value()) : answer.isExactly(search.value());
+    return fits ? search.unrounded() : null;
+  }
+
+  private PencilSearch search(Route route) {
+    return new PencilSearch(replays, route, slot, answer);
+  }
+
+  private Optional<Finding> found(
+      @Nullable Pass account, Verdict verdict, @Nullable Cause cause, String feedback) {
+    return Optional.ofNullable(account)
+        .map(pass -> new Finding(Mark.of(typed, verdict, cause, feedback), pass));
+  }
+}

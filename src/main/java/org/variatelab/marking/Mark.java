@@ -1,0 +1,26 @@
+package org.variatelab.marking;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Cause;
+import org.variatelab.engine.Digits;
+
+/**
+ * The verdict on one typed value.
+ *
+ * @param feedback what to tell the student; it never gives the true value away
+ * @param exact the true value, present only beside an honestly rounded one
+ */
+public record Mark(
+    String typed, Verdict verdict, @Nullable Cause cause, String feedback, OptionalDouble exact) {
+  static Mark of(String typed, Verdict verdict, @Nullable Cause cause, String feedback) {
+    return new Mark(typed, verdict, cause, feedback, OptionalDouble.empty());
+  }
+
+  /** The feedback, with the exact value where rounding has moved the answer off it. */
+  public String message() {
+    return exact.isEmpty()
+        ? feedback
+        : feedback + " Without rounding it is " + Digits.plain(exact.getAsDouble(), 6) + ".";
+  }
+}

@@ -1,0 +1,22 @@
+package org.variatelab.marking;
+
+import java.util.Map;
+import java.util.Optional;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Slot;
+
+/**
+ * The marks of one row.
+ *
+ * @param marks one for each typed value, in the order of the working
+ * @param own the algorithm run on the student's own values, which may take another branch
+ */
+public record MarkedRow(int row, Map<Slot, Mark> marks, Pass own) {
+  /** The first step at which something went wrong. */
+  public Optional<Slot> firstFault() {
+    return marks.entrySet().stream()
+        .filter(marked -> marked.getValue().verdict().isFault())
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+}

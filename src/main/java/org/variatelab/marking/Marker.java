@@ -1,0 +1,161 @@
+package org.variatelab.marking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.Hand;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Slot;
+import org.variatelab.engine.Step;
+import org.variatelab.engine.StepKey;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.InputException;
+import org.variatelab.input.NumberReader;
+import org.variatelab.input.Reading;
+import org.variatelab.input.TypedNumber;
+import org.variatelab.input.Words;
+
+/** Marks a sheet row by row and step by step, following the student's own values. */
+public final class Marker {
+  private final Trace trace;
+  private final DecimalMark decimalMark;
+  private final List<Step> steps;
+  private final Replays replays;
+  private final Trail trail;
+  private @Nullable RuleBook rules;
+
+  /** Where the student's own working has got to in the random numbers. */
+  private int position;
+
+  private Marker(Method method, Trace trace, DecimalMark decimalMark) {
+    this.trace = trace;
+    this.decimalMark = decimalMark;
+    this.steps = method.steps();
+    this.replays = new Replays(trace);
+    this.trail = new Trail(trace.model());
+  }
+
+  /**
+   * Marks every typed value. A final answer is simply the value of its row's last step.
+   *
+   * @return one entry for each pass of the trace
+   * @throws InputException if a key names no step of this trace
+   */
+  public static List<MarkedRow> mark(
+      Method method, Trace trace, Map<StepKey, String> typed, DecimalMark decimalMark) {
+    Marker marker = new Marker(method, trace, decimalMark);
+    Map<Integer, Map<Slot, String>> byRow = new HashMap<>();
+    typed.forEach(
+        (key, text) -> {
+          if (!isKnown(method, trace, key)) {
+            throw unknownStep(key.toString());
+          }
+          byRow.computeIfAbsent(key.row(), row -> new HashMap<>()).put(key.slot(), text);
+        });
+    List<MarkedRow> rows = new ArrayList<>();
+    for (Pass pass : trace.passes()) {
+      int row = rows.size() + 1;
+      rows.add(marker.markRow(row, pass, byRow.getOrDefault(row, Map.of())));
+    }
+    return rows;
+  }
+
+  public static InputException unknownStep(String key) {
+    return new InputException(
+        "working",
+        Words.quote(key) + " is not a step of this problem. Use the keys that “steps” lists.");
+  }
+
+  /** Whether the key could occur in this trace, on the true branch or on a student's. */
+  public static boolean isKnown(Method method, Trace trace, StepKey key) {
+    return key.row() <= trace.passes().size() && stepAt(method.steps(), key.slot()).isPresent();
+  }
+
+  private MarkedRow markRow(int row, Pass truth, Map<Slot, String> typed) {
+    trail.nextRow(truth.start(), position);
+    Map<Slot, Mark> marks = new LinkedHashMap<>();
+    Map<Slot, String> waiting = new HashMap<>(typed);
+    Pass own = replays.run(trail.asWritten(), Hand.EXACT);
+    OptionalInt end = OptionalInt.empty();
+    while (!waiting.isEmpty()) {
+      Slot slot = next(waiting, own);
+      String text = typed.getOrDefault(slot, "");
+      waiting.remove(slot);
+      Entry expected = own.at(slot) == null ? truth.at(slot) : own.at(slot);
+      Step step = expected == null ? stepAt(steps, slot).orElseThrow() : expected.step();
+      Reading reading =
+          step.kind() == Step.Kind.DECISION
+              ? YesOrNo.read(text)
+              : NumberReader.read(text, decimalMark);
+      if (reading instanceof Reading.Unreadable refusal) {
+        marks.put(slot, Mark.of(text, Verdict.UNREADABLE, null, refusal.reason()));
+        continue;
+      }
+      TypedNumber number = (TypedNumber) reading;
+      Answer answer =
+          step.kind() == Step.Kind.REAL ? Answer.measured(number) : new Answer(number.toDouble());
+      Finding finding = new Judge(replays, this::rules, trail, step, slot, text, answer).finding();
+      marks.put(slot, finding.mark());
+      if (expected != null && expected.output()) {
+        end = endAfter(answer, finding, own, slot);
+      }
+      trail.add(step, slot, answer.value(), finding);
+      own = replays.run(trail.asWritten(), Hand.EXACT);
+    }
+    position = end.orElse(own.finished() ? own.end() : truth.end());
+    return new MarkedRow(row, marks, own);
+  }
+
+  /** Where a student who gave this final answer will start the next row. */
+  private OptionalInt endAfter(Answer answer, Finding finding, Pass own, Slot slot) {
+    OptionalInt used = trace.model().numbersBehind(answer.value());
+    Entry followed = own.at(slot);
+    if (used.isEmpty() || (followed != null && answer.isExactly(followed.value()))) {
+      return OptionalInt.empty();
+    }
+    Pass account = finding.account();
+    return OptionalInt.of(account == null ? position + used.getAsInt() : account.end());
+  }
+
+  /** The student's own run sets the order. Steps that it never reaches come last. */
+  private Slot next(Map<Slot, String> waiting, Pass own) {
+    for (Entry entry : own.entries()) {
+      if (entry.step().isWorked() && waiting.containsKey(entry.slot())) {
+        return entry.slot();
+      }
+    }
+    List<String> ids = steps.stream().map(Step::id).toList();
+    return waiting.keySet().stream()
+        .min(
+            Comparator.comparingInt(
+                    (Slot slot) -> slot.occurrence() == 0 ? Integer.MAX_VALUE : slot.occurrence())
+                .thenComparingInt(slot -> ids.indexOf(slot.stepId())))
+        .orElseThrow();
+  }
+
+  private static Optional<Step> stepAt(List<Step> steps, Slot slot) {
+    for (Step step : steps) {
+      if (step.id().equals(slot.stepId())
+          && (step.scope() == Step.Scope.REPEATED) == (slot.occurrence() > 0)) {
+        return Optional.of(step);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private RuleBook rules() {
+    if (rules == null) {
+      rules = RuleBook.of(trace.model());
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,29 @@
+package org.variatelab.marking;
+
+import org.variatelab.engine.Hand;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.InputException;
+
+/** Runs the replays for one sheet, and refuses to go on when they add up to too much work. */
+final class Replays {
+  private static final long MOST_STEPS = 200_000_000;
+
+  private final Trace trace;
+  private long steps;
+
+  Replays(Trace trace) {
+    this.trace = trace;
+  }
+
+  Pass run(Route route, Hand last) {
+    Pass pass = trace.replay(route.algorithm(), route.start(), route.hand().then(last));
+    steps += pass.entries().size();
+    if (steps > MOST_STEPS) {
+      throw new InputException(
+          "answers",
+          "There is too much wrong working here to diagnose at once. Check fewer rows at a time.");
+    }
+    return pass;
+  }
+}

@@ -1,0 +1,21 @@
+package org.variatelab.method.common;
+
+import org.variatelab.engine.Cause;
+
+/** The causes that more than one method can name. */
+public final class Causes {
+  public static final Cause LN_R = new Cause("ln-r", "R in place of 1 − R, or the reverse");
+  public static final Cause CLOSED_SIDE =
+      new Cause("closed-side", "The other end of a class is closed");
+
+  public static final Cause LOG10 = new Cause("log10", "Base-10 logarithm in place of ln");
+  public static final Cause RATE_MEAN = new Cause("rate-mean", "Rate and mean confused");
+  public static final Cause SIGN = new Cause("sign", "Minus sign dropped");
+  public static final Cause NO_OFFSET = new Cause("no-offset", "Lower end not added");
+  public static final Cause WRONG_INTERVAL = new Cause("wrong-interval", "Wrong row of the table");
+  public static final Cause NOT_CUMULATIVE =
+      new Cause("not-cumulative", "Probabilities not added up");
+  public static final Cause UNSORTED = new Cause("unsorted", "Data not sorted");
+
+  private Causes() {}
+}

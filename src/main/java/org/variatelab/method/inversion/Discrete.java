@@ -1,0 +1,96 @@
+package org.variatelab.method.inversion;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Decimals;
+import org.variatelab.engine.Digits;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Step;
+import org.variatelab.input.InputException;
+import org.variatelab.input.Words;
+
+/** Any distribution on a list of values, by table lookup. */
+public final class Discrete implements Method {
+  private static final Parameter.Numbers VALUES =
+      new Parameter.Numbers("values", "Values", "In the order of your table", false);
+  private static final Parameter.Numbers PROBABILITIES =
+      new Parameter.Numbers(
+          "probabilities",
+          "Probabilities",
+          "One for each value, adding up to 1. Fractions such as 1/3 are exact.",
+          false);
+
+  /** Lets through thirds that a program wrote as 0.3333333333333333. */
+  private static final double SLACK_IN_SUM = 1e-9;
+
+  @Override
+  public About about() {
+    return new About(
+        "discrete",
+        "Discrete lookup",
+        "One of a list of values, each with its own probability.",
+        "\\vx{X} = x_i \\quad\\text{where}\\quad F(x_{i-1}) \\lt \\rn{R} \\le F(x_i)");
+  }
+
+  @Override
+  public Example example() {
+    return new Example(
+        Map.of("values", "0 1 2", "probabilities", "0.5 0.3 0.2"), "0.73 0.21 0.8 0.94");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(VALUES, PROBABILITIES, RandomDigits.PARAMETER);
+  }
+
+  @Override
+  public List<Step> steps() {
+    return TableLookup.STEPS;
+  }
+
+  @Override
+  public Model bind(Arguments arguments) {
+    List<Double> values =
+        arguments.list(VALUES).decimals().stream().map(BigDecimal::doubleValue).toList();
+    List<BigDecimal> probabilities = Cumulative.weights(PROBABILITIES, arguments);
+    if (values.size() != probabilities.size()) {
+      throw fault(
+          "Each value needs one probability, but the lists hold %s and %s."
+              .formatted(
+                  Words.count(values.size(), "value"),
+                  Words.count(probabilities.size(), "probability", "probabilities")));
+    }
+    double sum = Decimals.total(probabilities).doubleValue();
+    if (Math.abs(sum - 1) > SLACK_IN_SUM) {
+      throw fault(
+          "The probabilities must sum to 1, but these sum to "
+              + Digits.plain(sum, 10)
+              + ". If they are rounded, give fractions such as 1/3.");
+    }
+    Optional<RandomDigits> digits = RandomDigits.of(arguments);
+    digits.ifPresent(chosen -> requireEnough(chosen, probabilities));
+    return new TableLookup(values, probabilities, digits, true);
+  }
+
+  private static void requireEnough(RandomDigits digits, List<BigDecimal> probabilities) {
+    for (BigDecimal probability : probabilities) {
+      if (!digits.canExpress(probability)) {
+        throw new InputException(
+            RandomDigits.PARAMETER.name(),
+            "No range of %s has the probability %s. Use more digits, or decimals."
+                .formatted(
+                    Words.count(digits.width(), "random digit"),
+                    Digits.plain(probability.doubleValue())));
+      }
+    }
+  }
+
+  private static InputException fault(String message) {
+    return new InputException(PROBABILITIES.name(), message);
+  }
+}

@@ -1,0 +1,100 @@
+package org.variatelab.method.inversion;
+
+import java.util.List;
+import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Convention;
+import org.variatelab.engine.Decimals;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Parameter.Option;
+import org.variatelab.engine.Run;
+import org.variatelab.engine.Step;
+import org.variatelab.method.common.Causes;
+
+/** Whether a formula takes the logarithm of 1 − R or of R. Both are uniform, so both are taught. */
+enum Form {
+  ONE_MINUS_R,
+  R;
+
+  static final Parameter.Choice PARAMETER =
+      new Parameter.Choice(
+          "form",
+          "Formula uses",
+          "",
+          List.of(Option.of("1-r", "ln(1 − R)"), Option.of("r", "ln R")));
+
+  static final Step COMPLEMENT =
+      Step.real(
+          "complement",
+          "Complement 1 − R",
+          "1 - \\rn{R}",
+          "1 - <r>",
+          "If \\(\\r"
+              + "n{R}\\) is the probability to the left of \\(\\vx{X}\\), this is the probability"
+              + " to its right.");
+  static final Step LOG_OF_COMPLEMENT =
+      Step.real(
+          "log",
+          "Logarithm ln(1 − R)",
+          "\\ln(1 - \\rn{R})",
+          "\\ln(<complement>)",
+          "The natural logarithm undoes the \\(e\\) in the CDF. Below 1 it is negative.");
+  static final Step LOG_OF_R =
+      Step.real(
+          "log",
+          "Logarithm ln R",
+          "\\ln(\\rn{R})",
+          "\\ln(<r>)",
+          "\\(\\rn{R}\\) is as uniform as \\(1 - \\rn{R}\\), so it can stand in for it.");
+
+  static Form of(Arguments arguments) {
+    return arguments.choice(PARAMETER).equals("r") ? R : ONE_MINUS_R;
+  }
+
+  /** Works out ln(1 − r) or ln r. */
+  double log(Run run, double r) {
+    if (this == R) {
+      return run.value(LOG_OF_R, Math.log(r));
+    }
+    double complement = run.value(COMPLEMENT, Decimals.complement(r));
+    // Subtracting a tiny r loses its digits. They can be had back unless a hand changed the value.
+    boolean recover = r < 1e-4 && complement == 1 - r;
+    return run.value(LOG_OF_COMPLEMENT, recover ? Math.log1p(-r) : Math.log(complement));
+  }
+
+  Form other() {
+    return this == R ? ONE_MINUS_R : R;
+  }
+
+  /** Describes this form to a student who was expected to use the other. */
+  Convention convention(Model inThisForm) {
+    String description =
+        this == R ? "with ln R in place of ln(1 − R)" : "with ln(1 − R) in place of ln R";
+    return new Convention(Causes.LN_R, description, inThisForm);
+  }
+
+  Mistake log10(Model model) {
+    return Mistake.at(
+        model,
+        logStep(),
+        Causes.LOG10,
+        "This is what log₁₀ gives; the formula needs ln. On a calculator that is the ln key, not"
+            + " log.",
+        (right, known) -> right / Math.log(10));
+  }
+
+  Mistake positiveLog(Model model) {
+    return Mistake.shownAt(
+        model,
+        logStep(),
+        Causes.SIGN,
+        "This looks like the logarithm without its minus sign. The logarithm of a number below 1 is"
+            + " negative.",
+        (right, known) -> -right);
+  }
+
+  private Step logStep() {
+    return this == R ? LOG_OF_R : LOG_OF_COMPLEMENT;
+  }
+}

@@ -1,0 +1,155 @@
+package org.variatelab.method.inversion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.variatelab.engine.Cause;
+import org.variatelab.engine.Decimals;
+import org.variatelab.engine.Digits;
+import org.variatelab.engine.Frame;
+import org.variatelab.engine.Law;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Run;
+import org.variatelab.engine.Step;
+import org.variatelab.figure.Table;
+import org.variatelab.method.common.Causes;
+
+/** Inverts a CDF made of straight pieces, for raw and grouped data alike. After Banks et al. */
+class Interpolation implements Inversion {
+  private static final Step FLOOR = Step.given("floor", "c_{i-1}");
+  private static final Step CEILING = Step.given("ceiling", "c_i");
+  private static final Step INTERVAL =
+      Step.exact(
+          "interval",
+          "Interval i",
+          "i",
+          "<floor> \\lt <r> \\le <ceiling>",
+          "Find the interval whose cumulative probabilities enclose \\(\\rn{R}\\).");
+  private static final Step LEFT = Step.given("left", "x_{(i-1)}");
+  private static final Step RIGHT = Step.given("right", "x_{(i)}");
+  private static final Step SHARE = Step.aside("share", "p_i");
+  // Dividing by 1/n is multiplying by n, so few people write an equal share down.
+  private static final Step EQUAL_SHARE = SHARE.asDetour();
+  private static final Step SLOPE =
+      Step.real(
+          "slope",
+          "Slope",
+          "a_i",
+          "\\frac{<right> - <left>}{<share>}",
+          "In this interval \\(\\vx{X}\\) grows by this much for each unit of probability.");
+  private static final Step BELOW = Step.aside("below", "c_{i-1}");
+  private static final Step EXCESS =
+      Step.real(
+          "excess",
+          "R less the probability below",
+          "\\rn{R} - c_{i-1}",
+          "<r> - <below>",
+          "The earlier intervals use up \\(c_{i-1}\\). This is what is left of \\(\\rn{R}\\).");
+  private static final Step RISE = Step.aside("rise");
+  private static final Step X =
+      Step.variate(
+          "<left> + <slope>*<excess>",
+          "Start at the interval’s left end and go along the straight line.");
+
+  static final List<Step> STEPS = List.of(INTERVAL, SLOPE, EXCESS, X);
+
+  private static final Cause NO_SUBTRACTION =
+      new Cause("no-subtraction", "All of R used inside one interval");
+  private static final Cause INVERTED_SLOPE = new Cause("inverted-slope", "Slope upside down");
+
+  private final double[] edges;
+  private final Cumulative cumulative;
+
+  /** Interval i runs from edges[i − 1] to edges[i]. */
+  Interpolation(double[] edges, Cumulative cumulative) {
+    this.edges = edges;
+    this.cumulative = cumulative;
+  }
+
+  @Override
+  public void generate(Run run) {
+    double r = run.draw();
+    int found = cumulative.rowOf(r);
+    run.note(FLOOR, cumulative.total(found - 1));
+    run.note(CEILING, cumulative.total(found));
+    int i = run.row(INTERVAL, found, cumulative.rows());
+    double left = run.given(LEFT, edges[i - 1]);
+    double slope =
+        run.value(
+            SLOPE,
+            slope(
+                left,
+                run.given(RIGHT, edges[i]),
+                run.value(cumulative.hasEqualShares() ? EQUAL_SHARE : SHARE, cumulative.share(i))));
+    double excess = run.value(EXCESS, Decimals.sum(r, -run.value(BELOW, cumulative.total(i - 1))));
+    run.output(X, Decimals.sum(left, run.value(RISE, slope * excess)));
+  }
+
+  private static double slope(double left, double right, double share) {
+    return Decimals.sum(right, -left) / share;
+  }
+
+  @Override
+  public Law law() {
+    return new PiecewiseLinearLaw(edges, cumulative);
+  }
+
+  @Override
+  public List<Mistake> mistakes() {
+    List<Mistake> mistakes = new ArrayList<>(Lookups.neighbours(this, INTERVAL));
+    mistakes.add(
+        Mistake.at(
+            this,
+            X,
+            Causes.NO_OFFSET,
+            "This is the distance into the interval alone; the interval’s left end must be added.",
+            (right, known) -> known.of(RISE)));
+    mistakes.add(
+        Mistake.at(
+            this,
+            BELOW,
+            Causes.NOT_CUMULATIVE,
+            "This is what comes of subtracting one interval’s own probability. Subtract the"
+                + " cumulative probability of all earlier intervals.",
+            (right, known) -> cumulative.share((int) known.of(INTERVAL) - 1)));
+    mistakes.add(
+        Mistake.shownAt(
+            this,
+            EXCESS,
+            NO_SUBTRACTION,
+            "This is all of R. Subtract the cumulative probability of the earlier intervals.",
+            (right, known) -> known.of(Step.DRAW)));
+    mistakes.add(
+        Mistake.shownAt(
+            this,
+            SLOPE,
+            INVERTED_SLOPE,
+            "This is probability over width, the slope of the CDF. Its inverse needs width over"
+                + " probability.",
+            (right, known) -> 1 / right));
+    return mistakes;
+  }
+
+  @Override
+  public Optional<Table> table(List<Frame> frames) {
+    List<String> headings =
+        List.of(
+            "\\(i\\)",
+            "Interval",
+            "Probability \\(p_i\\)",
+            "Cumulative \\(c_i\\)",
+            "Slope \\(a_i\\)");
+    return Optional.of(
+        Lookups.table("Slope table", headings, cumulative.rows(), this::cells, INTERVAL, frames));
+  }
+
+  private List<String> cells(int i) {
+    double share = cumulative.share(i);
+    return List.of(
+        Integer.toString(i),
+        Digits.plain(edges[i - 1]) + " to " + Digits.plain(edges[i]),
+        Digits.plain(share),
+        Digits.plain(cumulative.total(i)),
+        share == 0 ? "empty" : Digits.plain(slope(edges[i - 1], edges[i], share)));
+  }
+}
