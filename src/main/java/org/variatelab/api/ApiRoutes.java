@@ -1,0 +1,71 @@
+package org.variatelab.api;
+
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.Map;
+import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.RandomNumbers;
+import org.variatelab.engine.Sampler;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.Limits;
+import org.variatelab.input.WholeNumbers;
+import org.variatelab.web.Feature;
+import org.variatelab.web.Requests;
+
+/** The routes under /api/v1. */
+public final class ApiRoutes implements Feature {
+  private static final ObjectMapper WRITER =
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
+
+  private final Catalogue catalogue;
+
+  public ApiRoutes(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  @Override
+  public void register(RoutesConfig routes) {
+    routes.get("/api/v1/methods", ctx -> reply(ctx, MethodListing.of(catalogue)));
+    routes.post("/api/v1/check", this::check);
+    routes.post("/api/v1/sample", this::sample);
+  }
+
+  private void check(Context ctx) throws IOException {
+    JsonBody body = new JsonBody(ctx.bodyAsBytes(), "method", "params", "r", "answers", "working");
+    DecimalMark mark = DecimalMark.of(Requests.language(ctx));
+    Method method = catalogue.get(body.text("method"));
+    Model model = bind(method, body, mark);
+    Trace trace =
+        Trace.of(model, RandomNumbers.forModel(model, RandomNumbers.read(body.raw("r"), mark)));
+    reply(ctx, CheckReply.of(method, trace, body.list("answers"), body.textMap("working"), mark));
+  }
+
+  private void sample(Context ctx) throws IOException {
+    JsonBody body = new JsonBody(ctx.bodyAsBytes(), "method", "params", "n", "seed");
+    Model model =
+        bind(catalogue.get(body.text("method")), body, DecimalMark.of(Requests.language(ctx)));
+    int size =
+        (int) WholeNumbers.read("n", "The sample size n", body.text("n"), 1, Limits.SAMPLE_SIZE);
+    long seed = WholeNumbers.seed("seed", body.text("seed"));
+    reply(ctx, Map.of("values", Sampler.seeded(model, seed, size).values()));
+  }
+
+  private static Model bind(Method method, JsonBody body, DecimalMark mark) {
+    return method.bind(Arguments.read(method.parameters(), body.rawMap("params"), mark));
+  }
+
+  private static void reply(Context ctx, Object reply) throws IOException {
+    WRITER.writeValue(ctx.contentType("application/json").outputStream(), reply);
+  }
+}

@@ -1,0 +1,126 @@
+package org.variatelab.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.StepKey;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.InputException;
+import org.variatelab.input.Limits;
+import org.variatelab.input.NumberReader;
+import org.variatelab.input.Words;
+import org.variatelab.marking.Mark;
+import org.variatelab.marking.MarkedRow;
+import org.variatelab.marking.Marker;
+
+/** The reply of POST /api/v1/check. */
+record CheckReply(
+    List<Double> values,
+    int used,
+    boolean needsMore,
+    List<Line> steps,
+    List<Judgement> verdicts,
+    Map<String, Judgement> working,
+    @Nullable String firstWrong) {
+  record Line(String key, String label, double value) {}
+
+  record Judgement(String verdict, @Nullable String cause, String message, double credit) {
+    static Judgement of(Mark mark) {
+      return new Judgement(
+          mark.verdict().id(),
+          mark.cause() == null ? null : mark.cause().id(),
+          mark.message(),
+          mark.verdict().credit());
+    }
+  }
+
+  static CheckReply of(
+      Method method,
+      Trace trace,
+      List<String> answers,
+      Map<String, String> working,
+      DecimalMark decimalMark) {
+    List<StepKey> outputs = trace.outputKeys();
+    if (answers.size() > outputs.size()) {
+      throw new InputException(
+          "answers",
+          "There is one answer for each value, but %s came for %s."
+              .formatted(
+                  Words.count(answers.size(), "answer"),
+                  Words.count(outputs.size(), "finished value")));
+    }
+    Map<StepKey, String> shown = keyed(working);
+    Map<StepKey, String> typed = new LinkedHashMap<>(shown);
+    for (int i = 0; i < answers.size(); i++) {
+      typed.merge(
+          outputs.get(i),
+          answers.get(i),
+          (inWorking, answer) -> answer.isBlank() ? inWorking : answer);
+    }
+    List<MarkedRow> rows =
+        typed.isEmpty() ? List.of() : Marker.mark(method, trace, typed, decimalMark);
+    return new CheckReply(
+        trace.passes().stream().flatMap(pass -> pass.outputs().stream()).map(Entry::value).toList(),
+        trace.used(),
+        trace.needsMore(),
+        lines(trace),
+        outputs.stream().limit(answers.size()).map(key -> judgement(rows, key)).toList(),
+        judgements(rows, shown),
+        firstWrong(rows));
+  }
+
+  private static Map<StepKey, String> keyed(Map<String, String> working) {
+    if (working.size() > Limits.WORKING_STEPS) {
+      throw new InputException(
+          "working",
+          "This is too much working: the limit is "
+              + Words.count(Limits.WORKING_STEPS, "step")
+              + ".");
+    }
+    Map<StepKey, String> keyed = new LinkedHashMap<>();
+    working.forEach(
+        (name, text) -> {
+          StepKey key = StepKey.parse(name).orElseThrow(() -> Marker.unknownStep(name));
+          if (!NumberReader.isBlank(text)) {
+            keyed.put(key, text);
+          }
+        });
+    return keyed;
+  }
+
+  private static List<Line> lines(Trace trace) {
+    List<Line> lines = new ArrayList<>();
+    for (int row = 1; row <= trace.passes().size(); row++) {
+      for (Entry entry : trace.passes().get(row - 1).worked()) {
+        lines.add(
+            new Line(new StepKey(row, entry.slot()).toString(), entry.label(), entry.value()));
+      }
+    }
+    return lines;
+  }
+
+  private static Map<String, Judgement> judgements(
+      List<MarkedRow> rows, Map<StepKey, String> shown) {
+    Map<String, Judgement> judgements = new LinkedHashMap<>();
+    shown.keySet().forEach(key -> judgements.put(key.toString(), judgement(rows, key)));
+    return judgements;
+  }
+
+  private static Judgement judgement(List<MarkedRow> rows, StepKey key) {
+    return Judgement.of(Objects.requireNonNull(rows.get(key.row() - 1).marks().get(key.slot())));
+  }
+
+  private static @Nullable String firstWrong(List<MarkedRow> rows) {
+    return rows.stream()
+        .flatMap(
+            row -> row.firstFault().map(slot -> new StepKey(row.row(), slot).toString()).stream())
+        .findFirst()
+        .orElse(null);
+  }
+}

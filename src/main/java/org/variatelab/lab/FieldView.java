@@ -1,0 +1,46 @@
+package org.variatelab.lab;
+
+import java.util.List;
+import org.variatelab.engine.Parameter;
+
+/**
+ * One input with all that stands beside it.
+ *
+ * @param kind which control the template draws: number, list, data or choice
+ * @param read the list as it was read, or empty
+ */
+record FieldView(
+    String kind,
+    String name,
+    String label,
+    String help,
+    String value,
+    String placeholder,
+    List<Parameter.Option> options,
+    String error,
+    String read,
+    List<String> notes) {
+  private static final int LONG_TEXT = 5_000;
+
+  static FieldView number(
+      String name, String label, String value, String placeholder, String error) {
+    return new FieldView(
+        "number", name, label, "", value, placeholder, List.of(), error, "", List.of());
+  }
+
+  static FieldView choice(String name, String label, String value, List<Parameter.Option> options) {
+    return new FieldView("choice", name, label, "", value, "", options, "", "", List.of());
+  }
+
+  /** A browser takes seconds to lay out a very long text, so that is folded away. */
+  public boolean isLong() {
+    return value.length() > LONG_TEXT;
+  }
+
+  /** How many lines of the text box to show. */
+  public long lines() {
+    return Math.max(
+        kind.equals("data") ? 2 : 1,
+        Math.min(6, value.lines().limit(6).count() + value.length() / 60));
+  }
+}

@@ -1,0 +1,52 @@
+package org.variatelab.lesson;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Catalogue;
+import org.variatelab.web.Feature;
+import org.variatelab.web.Pages;
+
+/** The home page, the course map and each lesson. */
+public final class LessonRoutes implements Feature {
+  record MapView(List<Syllabus.Unit> units, Problems problems) {
+    public int number(Lesson lesson) {
+      return Syllabus.LESSONS.indexOf(lesson) + 1;
+    }
+  }
+
+  record LessonView(
+      Lesson lesson,
+      int number,
+      @Nullable Lesson previous,
+      @Nullable Lesson next,
+      Problems problems) {}
+
+  private final Problems problems;
+  private final Pages pages;
+
+  public LessonRoutes(Catalogue catalogue, Pages pages) {
+    this.problems = new Problems(catalogue);
+    this.pages = pages;
+  }
+
+  @Override
+  public void register(RoutesConfig routes) {
+    MapView map = new MapView(Syllabus.UNITS, problems);
+    routes.get("/", ctx -> pages.page(ctx, "lesson/home", map));
+    routes.get("/lessons", ctx -> pages.page(ctx, "lesson/map", map));
+    routes.get("/lessons/{lesson}", this::lesson);
+  }
+
+  private void lesson(Context ctx) {
+    List<Lesson> all = Syllabus.LESSONS;
+    Lesson lesson = Syllabus.find(ctx.pathParam("lesson")).orElseThrow(NotFoundResponse::new);
+    int index = all.indexOf(lesson);
+    Lesson previous = index == 0 ? null : all.get(index - 1);
+    Lesson next = index + 1 == all.size() ? null : all.get(index + 1);
+    pages.page(
+        ctx, "lesson/" + lesson.id(), new LessonView(lesson, index + 1, previous, next, problems));
+  }
+}

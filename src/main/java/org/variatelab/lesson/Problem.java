@@ -1,0 +1,134 @@
+package org.variatelab.lesson;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.variatelab.engine.Algorithm;
+import org.variatelab.engine.Digits;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.Frame;
+import org.variatelab.engine.Hand;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.RandomNumbers;
+import org.variatelab.engine.StepKey;
+import org.variatelab.engine.Trace;
+import org.variatelab.figure.Figure;
+import org.variatelab.figure.Table;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.Raw;
+import org.variatelab.lab.Widgets;
+import org.variatelab.web.Form;
+
+/** A problem in a lesson, solved by the engine. Numbers come back ready to stand in TeX. */
+final class Problem {
+  private final Form form;
+  private final Widgets widgets;
+  private final Model model;
+  private final Trace trace;
+
+  Problem(Method method, Form form) {
+    this.form = form;
+    this.widgets = new Widgets(method, form);
+    this.model = method.bind(form.without(RandomNumbers.FIELD).fields());
+    Raw typed = new Raw.Text(form.text(RandomNumbers.FIELD));
+    double[] numbers =
+        typed.isBlank()
+            ? new double[0]
+            : RandomNumbers.forModel(model, RandomNumbers.read(typed, DecimalMark.UNKNOWN));
+    this.trace = Trace.of(model, numbers);
+  }
+
+  public Widgets widgets() {
+    return widgets;
+  }
+
+  /** A parameter or the random numbers, as set, with commas between a list's items. */
+  public String given(String name) {
+    return form.text(name).replace(" ", ",\\ \\allowbreak ");
+  }
+
+  public String r(int position) {
+    return form.text(RandomNumbers.FIELD).split(" ", -1)[position - 1];
+  }
+
+  /** The value of a step, by its key. */
+  public String at(String key) {
+    StepKey step = StepKey.parse(key).orElseThrow();
+    return Digits.tex(
+        Objects.requireNonNull(trace.passes().get(step.row() - 1).at(step.slot()), key).text());
+  }
+
+  public String values() {
+    return Arrays.stream(trace.values()).mapToObj(Problem::tex).collect(Collectors.joining(",\\ "));
+  }
+
+  public String mean() {
+    return tex(model.law().mean());
+  }
+
+  public String cdf(double x) {
+    return tex(model.law().cdf(x));
+  }
+
+  public String numbersPerValue() {
+    return tex(model.numbersPerValue());
+  }
+
+  /** What a row comes to under a named mistake. */
+  public String mistaken(String cause, int row) {
+    String right = outputOf(model, Hand.EXACT, row).get(0);
+    return model.mistakes().stream()
+        .filter(mistake -> mistake.cause().id().equals(cause))
+        .flatMap(mistake -> outputOf(mistake.algorithm(), mistake.hand(), row).stream())
+        .filter(wrong -> !wrong.equals(right))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "The mistake " + cause + " does not show in row " + row));
+  }
+
+  /** The method's own chart of a row, drawn in full. */
+  public Figure picture(int row) {
+    Pass pass = trace.passes().get(row - 1);
+    return model.figure(new Frame(row, pass, pass.worked().size(), true), OptionalDouble.empty());
+  }
+
+  /** The method's table, with no row picked out. */
+  public Table table() {
+    return model.table(List.of()).orElseThrow();
+  }
+
+  public Figure fan() {
+    return LessonFigures.fan(model);
+  }
+
+  public Figure density(String label) {
+    return LessonFigures.densities(List.of(label), List.of(model.law()));
+  }
+
+  public Figure densities(
+      String label, Problem second, String secondLabel, Problem third, String thirdLabel) {
+    return LessonFigures.densities(
+        List.of(label, secondLabel, thirdLabel),
+        List.of(model.law(), second.model.law(), third.model.law()));
+  }
+
+  /** This problem's values as the gaps between arrivals, against a period of length 1. */
+  public Figure arrivals() {
+    return LessonFigures.arrivals(trace.values());
+  }
+
+  private List<String> outputOf(Algorithm algorithm, Hand hand, int row) {
+    Pass pass = trace.replay(algorithm, trace.passes().get(row - 1).start(), hand);
+    return pass.outputs().stream().map(Entry::text).map(Digits::tex).toList();
+  }
+
+  private static String tex(double value) {
+    return Digits.tex(Digits.plain(value));
+  }
+}

@@ -1,0 +1,12 @@
+package org.variatelab.lesson;
+
+import org.variatelab.engine.Catalogue;
+import org.variatelab.web.Form;
+
+/** Lets a lesson's template set a problem, so that the engine computes each number in its text. */
+record Problems(Catalogue catalogue) {
+  /** Takes the parameters and numbers as a link to the lab has them: "rate=2&r=0.13 0.04". */
+  public Problem of(String method, String query) {
+    return new Problem(catalogue.get(method), Form.parse(query));
+  }
+}

@@ -1,0 +1,100 @@
+package org.variatelab.lesson;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The course map: every lesson, in units, in teaching order. */
+public final class Syllabus {
+  /** Lessons that are taught, and set as homework, together. */
+  public record Unit(String id, String title, List<Lesson> lessons) {}
+
+  public static final List<Unit> UNITS =
+      List.of(
+          new Unit(
+              "foundations",
+              "Foundations",
+              List.of(
+                  lesson(
+                      "variates",
+                      "Variables, variates and random numbers",
+                      "Three things with similar names, and how a simulation gets from one to the"
+                          + " next."),
+                  lesson(
+                      "inverse-transform",
+                      "The inverse transform",
+                      "One idea behind most generators: read the CDF backwards."),
+                  lesson(
+                      "uniform",
+                      "Uniform variates",
+                      "Stretch and shift a random number to any interval.",
+                      "uniform"))),
+          new Unit(
+              "formulas",
+              "Inverting a formula",
+              List.of(
+                  lesson(
+                      "exponential",
+                      "Exponential variates",
+                      "Times between arrivals, and why ln R serves as well as ln(1 − R).",
+                      "exponential"),
+                  lesson(
+                      "weibull",
+                      "Weibull variates",
+                      "Lifetimes of parts that wear out or fail early.",
+                      "weibull"),
+                  lesson(
+                      "triangular",
+                      "Triangular variates",
+                      "A CDF in two pieces, and how to pick the right one.",
+                      "triangular"))),
+          new Unit(
+              "tables",
+              "Inverting a table",
+              List.of(
+                  lesson(
+                      "empirical",
+                      "Empirical variates from raw data",
+                      "Join the observations with straight lines, and invert those.",
+                      "empirical"),
+                  lesson(
+                      "empirical-grouped",
+                      "Empirical variates from grouped data",
+                      "The same idea when all you have is a frequency table.",
+                      "empirical-grouped"),
+                  lesson(
+                      "discrete",
+                      "Discrete variates by lookup",
+                      "Give each value its share of [0, 1], and see where R lands.",
+                      "discrete"))),
+          new Unit(
+              "counts",
+              "Counting arrivals",
+              List.of(
+                  lesson(
+                      "poisson",
+                      "Poisson variates",
+                      "From exponential gaps to a product of random numbers.",
+                      "poisson"))));
+
+  public static final List<Lesson> LESSONS =
+      UNITS.stream().flatMap(unit -> unit.lessons().stream()).toList();
+
+  private Syllabus() {}
+
+  public static Optional<Lesson> find(String id) {
+    return LESSONS.stream().filter(lesson -> lesson.id().equals(id)).findFirst();
+  }
+
+  /** The link to the lesson that teaches a method, or to the course map if none does. */
+  public static String linkFor(String methodId) {
+    return LESSONS.stream()
+        .filter(lesson -> lesson.methods().contains(methodId))
+        .map(Lesson::link)
+        .findFirst()
+        .orElse("/lessons");
+  }
+
+  private static Lesson lesson(String id, String title, String summary, String... methods) {
+    return new Lesson(id, title, summary, List.of(methods));
+  }
+}

@@ -1,0 +1,82 @@
+package org.variatelab.web;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.variatelab.input.InputException;
+import org.variatelab.input.Limits;
+
+/** Answers a failed request in the form that its sender can use: JSON, a sentence or a page. */
+final class Failures implements Feature {
+  record View(String title, String detail) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private final Pages pages;
+
+  Failures(Pages pages) {
+    this.pages = pages;
+  }
+
+  @Override
+  public void register(RoutesConfig routes) {
+    routes.exception(
+        InputException.class,
+        (e, ctx) -> reply(ctx, HttpStatus.BAD_REQUEST, e.first().message(), e.first().field()));
+    routes.exception(HttpResponseException.class, (e, ctx) -> refuse(ctx, e));
+    routes.exception(
+        Exception.class,
+        (e, ctx) -> {
+          LOG.error("A {} request failed", ctx.method(), e);
+          reply(
+              ctx,
+              HttpStatus.INTERNAL_SERVER_ERROR,
+              "Something went wrong on the server. Try again.",
+              "");
+        });
+  }
+
+  private void refuse(Context ctx, HttpResponseException refusal) {
+    HttpStatus status = HttpStatus.forStatus(refusal.getStatus());
+    String detail =
+        switch (status) {
+          case NOT_FOUND -> "There is nothing at this address. Check it for a slip.";
+          case METHOD_NOT_ALLOWED -> "This address does not take a " + ctx.method() + " request.";
+          case CONTENT_TOO_LARGE ->
+              "The request is too large: the limit is " + (Limits.BODY_BYTES >> 20) + " MB.";
+          default -> String.valueOf(refusal.getMessage());
+        };
+    reply(ctx, status, detail, status == HttpStatus.CONTENT_TOO_LARGE ? "body" : "");
+  }
+
+  private void reply(Context ctx, HttpStatus status, String detail, String field) {
+    ctx.status(status);
+    if (ctx.path().startsWith("/api/")) {
+      ObjectNode problem = JsonNodeFactory.instance.objectNode();
+      problem
+          .put("type", "about:blank")
+          .put("title", status.getMessage())
+          .put("status", status.getCode())
+          .put("detail", detail);
+      if (!field.isEmpty()) {
+        problem.put("field", field);
+      }
+      ctx.contentType("application/problem+json")
+          .result(problem.toString().getBytes(StandardCharsets.UTF_8));
+    } else if (Requests.isHtmx(ctx)) {
+      ctx.contentType("text/plain; charset=utf-8").result(detail);
+    } else {
+      pages.page(
+          ctx,
+          "web/failure",
+          new View(
+              status == HttpStatus.NOT_FOUND ? "Page not found" : "That did not work", detail));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.variatelab.web;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.ContentTooLargeResponse;
+import io.javalin.http.Context;
+import io.javalin.http.staticfiles.Location;
+import java.util.List;
+import java.util.Map;
+import org.variatelab.input.Limits;
+
+/** The HTTP server, with the limits and headers that hold for every route. */
+public final class WebServer implements AutoCloseable {
+  private static final String CONTENT_SECURITY_POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self';"
+          + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+  private static final int HEADER_BYTES = 32 * 1024;
+  private static final int MOST_BYTES_PRECOMPRESSED = 1024 * 1024;
+
+  private final Javalin javalin;
+
+  public WebServer(Pages pages, List<Feature> features) {
+    javalin =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
+              config.http.prefer405over404 = true;
+              limitSizes(config);
+              serveFiles(config, "/static", "/static");
+              serveFiles(config, "/webjars", "/META-INF/resources/webjars");
+              config.routes.before(WebServer::guard);
+              new Failures(pages).register(config.routes);
+              features.forEach(feature -> feature.register(config.routes));
+            });
+  }
+
+  /** Starts to listen. Port 0 takes any free one. */
+  public WebServer start(String host, int port) {
+    javalin.start(host, port);
+    return this;
+  }
+
+  public int port() {
+    return javalin.port();
+  }
+
+  public void awaitStop() throws InterruptedException {
+    javalin.jettyServer().server().join();
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+
+  private static void limitSizes(JavalinConfig config) {
+    config.http.maxRequestSize = Limits.BODY_BYTES;
+    config.jetty.multipartConfig.maxTotalRequestSize(Limits.BODY_BYTES, SizeUnit.BYTES);
+    config.jetty.multipartConfig.maxInMemoryFileSize(Limits.BODY_BYTES, SizeUnit.BYTES);
+    config.jetty.modifyServletContextHandler(
+        handler -> {
+          handler.setMaxFormKeys(Limits.WORKING_STEPS);
+          handler.setMaxFormContentSize(Limits.BODY_BYTES);
+        });
+    config.jetty.modifyHttpConfiguration(
+        http -> {
+          http.setRequestHeaderSize(HEADER_BYTES);
+          http.setResponseHeaderSize(HEADER_BYTES);
+        });
+  }
+
+  private static void serveFiles(JavalinConfig config, String path, String directory) {
+    config.staticFiles.add(
+        files -> {
+          files.hostedPath = path;
+          files.directory = directory;
+          files.location = Location.CLASSPATH;
+          files.precompressMaxSize = MOST_BYTES_PRECOMPRESSED;
+          files.headers = Map.of("Cache-Control", "public, max-age=31536000, immutable");
+        });
+  }
+
+  private static void guard(Context ctx) {
+    ctx.header("Content-Security-Policy", CONTENT_SECURITY_POLICY);
+    ctx.header("X-Content-Type-Options", "nosniff");
+    ctx.header("Referrer-Policy", "same-origin");
+    if (ctx.req().getContentLengthLong() > Limits.BODY_BYTES) {
+      throw new ContentTooLargeResponse();
+    }
+  }
+}

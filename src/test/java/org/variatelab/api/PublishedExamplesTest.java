@@ -1,0 +1,63 @@
+package org.variatelab.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.variatelab.TestSite;
+
+/**
+ * Figures as printed in teaching material, most of it after Banks et al., with their misprints. The
+ * Weibull row is from appendix A of Rossetti's Simulation Modeling using the KSL.
+ */
+class PublishedExamplesTest {
+  @ParameterizedTest(name = "{0} {1}: {3}")
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          exponential | 'rate': 1 | 0.1306 0.0422 0.6597 0.7965 0.7696 | 0.1400 0.0431 1.078 1.592 1.468 | 0.139951960427 0.0431162910736 1.07792769748 1.5920892741 1.46793835016 | correct |
+          exponential | 'rate': 1 | 0.1306 0.0422 0.6597 0.7965 0.7696 | 0.1399 0.0431 1.0779 1.5920 1.4679 | 0.139951960427 0.0431162910736 1.07792769748 1.5920892741 1.46793835016 | correct |
+          exponential | 'rate': 1 | 0.0422 | 0.0434 | 0.0431162910736 | wrong |
+          exponential | 'rate': 2 | 0.4 | 0.458 | 0.255412811883 | convention | ln-r
+          weibull | 'scale': 5, 'shape': 3, 'location': 5.5 | 0.73 | 10.97 | 10.9699926695 | correct |
+          triangular | 'min': 0, 'mode': 1, 'max': 2 | 0.82 0.32 0.5 | 1.4 0.8 1 | 1.4 0.8 1 | correct |
+          triangular | 'min': 0, 'mode': 1, 'max': 2 | 0.82 | 1.28 | 1.4 | mistake | wrong-branch
+          empirical | 'data': [0.8, 1.24, 1.45, 1.83, 2.76] | 0.71 | 1.66 | 1.659 | correct |
+          empirical-grouped | 'edges': [0.25, 0.5, 1, 1.5, 2], 'frequencies': [31, 10, 25, 34] | 0.83 | 1.75 | 1.75 | correct |
+          discrete | 'values': [0, 1, 2], 'probabilities': [0.5, 0.3, 0.2] | 0.73 0.8 0.5 | 1 1 0 | 1 1 0 | correct |
+          poisson | 'mean': 0.2 | 0.4357 0.4146 0.8353 0.9952 0.8004 | 0 0 2 | 0 0 2 | correct |
+          """)
+  void givesTheValuesAndVerdicts(
+      String method,
+      String params,
+      String r,
+      String printed,
+      String values,
+      String verdict,
+      String cause) {
+    JsonNode reply =
+        TestSite.json(
+            TestSite.api(
+                "check",
+                "{'method': '%s', 'params': {%s}, 'r': %s, 'answers': %s}"
+                    .formatted(method, params, strings(r), strings(printed))));
+    String[] expected = values.split(" ");
+    assertThat(reply.get("values")).hasSize(expected.length);
+    for (int i = 0; i < expected.length; i++) {
+      assertThat(reply.get("values").get(i).asDouble())
+          .isCloseTo(Double.parseDouble(expected[i]), within(1e-10));
+      assertThat(reply.get("verdicts").get(i).get("verdict").asText()).isEqualTo(verdict);
+      assertThat(reply.get("verdicts").get(i).get("cause").textValue()).isEqualTo(cause);
+    }
+  }
+
+  private static String strings(String list) {
+    return Arrays.stream(list.split(" ")).collect(Collectors.joining("', '", "['", "']"));
+  }
+}

@@ -1,0 +1,186 @@
+package org.variatelab.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Headless Chromium from PATH, with the checks that every page must pass. */
+final class Browser implements AutoCloseable {
+  final ChromeDriver driver;
+
+  Browser() {
+    ChromeOptions options =
+        new ChromeOptions().setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
+    options.addArguments(
+        "--headless=new",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-dev-shm-usage",
+        "--lang=en-US");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+    display(1280, "light");
+  }
+
+  private static File onPath(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    names[0] + " is not on PATH. src/scripts/test.sh installs it."))
+        .toFile();
+  }
+
+  void display(int width, String scheme) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+  }
+
+  void open(String url) {
+    driver.get(url);
+    settle();
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  String text(String selector) {
+    return find(selector).getText();
+  }
+
+  String value(String selector) {
+    return find(selector).getDomProperty("value");
+  }
+
+  int count(String selector) {
+    return driver.findElements(By.cssSelector(selector)).size();
+  }
+
+  void type(String selector, CharSequence... keys) {
+    find(selector).clear();
+    find(selector).sendKeys(keys);
+    settle();
+  }
+
+  void click(String selector) {
+    find(selector).click();
+    settle();
+  }
+
+  Object script(String body) {
+    return driver.executeScript(body);
+  }
+
+  void await(BooleanSupplier condition) {
+    new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(25))
+        .ignoring(WebDriverException.class)
+        .until(ignored -> condition.getAsBoolean());
+  }
+
+  void settle() {
+    await(
+        () ->
+            (Boolean)
+                script(
+                    "return document.readyState === 'complete' &&"
+                        + " !document.querySelector('.htmx-request, .htmx-swapping, .htmx-settling,"
+                        + " .htmx-added')"));
+  }
+
+  /** The picture on a chart, once it has stopped moving. */
+  String picture(String selector) {
+    String canvas = "document.querySelector('" + selector + " canvas')";
+    await(
+        () ->
+            (Boolean)
+                script(
+                    "const chart = Chart.getChart("
+                        + canvas
+                        + "); return !!chart && !Chart.animator.running(chart)"));
+    return (String) script("return " + canvas + ".toDataURL()");
+  }
+
+  List<String> consoleErrors() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** No console error, raw TeX, blank chart, sideways scroll or WCAG 2.1 AA violation. */
+  void assertSound() {
+    String page = driver.getCurrentUrl();
+    assertThat(consoleErrors()).as("console of %s", page).isEmpty();
+    assertThat(text("main"))
+        .as("text of %s", page)
+        .doesNotContain("\\(", "\\[", "\\rn", "\\vx", "\\frac");
+    assertThat(count(".katex-error")).as("TeX errors in %s", page).isZero();
+    assertThat(
+            script(
+                """
+                return [...document.querySelectorAll('canvas')].filter(canvas => {
+                  const ink = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(channel => channel > 0);
+                  return !ink || !Chart.getChart(canvas).data.datasets.some(series => series.data.length > 0);
+                }).length\
+                """))
+        .as("blank charts in %s", page)
+        .isEqualTo(0L);
+    assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
+        .as("%s fits its width", page)
+        .isEqualTo(true);
+    var audit =
+        new AxeBuilder()
+            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
+            .analyze(driver);
+    assertThat(audit.getPasses()).as("axe ran on %s", page).isNotEmpty();
+    assertThat(
+            audit.getViolations().stream()
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+        .as("axe on %s", page)
+        .isEmpty();
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

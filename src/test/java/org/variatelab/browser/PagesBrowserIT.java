@@ -1,0 +1,61 @@
+package org.variatelab.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.variatelab.TestSite.url;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openqa.selenium.Keys;
+import org.variatelab.lesson.Lesson;
+import org.variatelab.lesson.Syllabus;
+import org.variatelab.method.Methods;
+
+class PagesBrowserIT {
+  private static final Browser BROWSER = new Browser();
+
+  @AfterAll
+  static void quit() {
+    BROWSER.close();
+  }
+
+  static Stream<String> pages() {
+    return Stream.of(
+            Stream.of(
+                "/",
+                "/lessons",
+                "/lab",
+                "/lab/poisson/distribution",
+                "/lab/triangular?min=1&mode=9&max=3&r=x"),
+            Syllabus.LESSONS.stream().map(Lesson::link),
+            Methods.catalogue().methods().stream()
+                .map(method -> "/lab/" + method.id() + "?step=99&1.x=7"))
+        .flatMap(paths -> paths);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void isSoundWideAndLightAndNarrowAndDark(String path) {
+    BROWSER.display(1280, "light");
+    BROWSER.open(url(path));
+    BROWSER.assertSound();
+    BROWSER.display(360, "dark");
+    BROWSER.open(url(path));
+    BROWSER.assertSound();
+  }
+
+  @Test
+  void aLessonsWidgetsWorkApartAndStayOnThePage() {
+    BROWSER.open(url("/lessons/exponential"));
+    BROWSER.click("#example-next");
+    BROWSER.type("#turn-1-x", "0.517", Keys.ENTER);
+    BROWSER.click("#sample-preset-1");
+    assertThat(BROWSER.count("#example .lines li")).isEqualTo(1);
+    assertThat(BROWSER.text("#turn-1-x-mark")).contains("Correct");
+    assertThat(BROWSER.text("#sample .finding")).contains("samples of 20.");
+    assertThat(BROWSER.driver.getCurrentUrl()).isEqualTo(url("/lessons/exponential"));
+    BROWSER.assertSound();
+  }
+}

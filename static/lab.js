@@ -1,0 +1,65 @@
+// Conveniences for the lab's form, which also works without them.
+(() => {
+  const LONG_STATE = "#state:";
+  const submit = (form) => form.requestSubmit(form.querySelector("button"));
+
+  // Tabs and downloads are ordinary submissions, which htmx must not see.
+  document.addEventListener("submit", (event) => {
+    if (event.submitter?.matches("[aria-disabled]")) event.preventDefault();
+    if (event.submitter?.matches("[data-plain], [aria-disabled]")) event.stopPropagation();
+  }, true);
+
+  document.addEventListener("change", ({ target }) => {
+    if (!target.matches("[data-submits]")) return;
+    const limit = Number(target.dataset.mostBytes);
+    if (target.files?.[0]?.size > limit) {
+      document.getElementById("trouble").textContent =
+        `This file is past the limit of ${limit >> 20} MB. Save just the column that you need.`;
+      target.value = "";
+      return;
+    }
+    submit(target.form);
+  });
+
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    const group = event.target.closest("[data-enter-presses]");
+    if (event.target.matches("[data-enter-submits]")) {
+      event.preventDefault();
+      submit(event.target.form);
+    } else if (group && event.target.matches("input")) {
+      event.preventDefault();
+      document.getElementById(group.dataset.enterPresses).click();
+    }
+  });
+
+  document.addEventListener("click", async (event) => {
+    const link = event.target.closest("a[data-copy]");
+    if (!link || !navigator.clipboard || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const outcome = await navigator.clipboard.writeText(link.href).then(() => "Link copied", () => "Copy it from the address bar");
+    link.textContent = document.getElementById("announcer").textContent = outcome;
+  });
+
+  document.addEventListener("htmx:afterSettle", ({ detail }) => {
+    const shown = detail.requestConfig?.triggeringEvent?.submitter?.dataset.shows;
+    document.getElementById(shown)?.scrollIntoView({ block: "nearest" });
+  });
+
+  // A state too long for a request line lives after # in the address, and is posted from there.
+  htmx.onLoad((root) => {
+    const form = root.matches("[data-long-link]") ? root : root.querySelector("[data-long-link]");
+    if (form) history.replaceState({ htmx: true }, "", form.querySelector("a[data-copy]").href);
+    else if (root === document.body) restore();
+  });
+  addEventListener("hashchange", restore);
+  // htmx would repeat that address in a header, and overflow it.
+  document.addEventListener("htmx:configRequest", ({ detail }) => delete detail.headers["HX-Current-URL"]);
+
+  function restore() {
+    const form = document.querySelector("form.widget.full");
+    if (!form || !location.hash.startsWith(LONG_STATE)) return;
+    const state = Object.fromEntries(new URLSearchParams(location.hash.slice(LONG_STATE.length)));
+    htmx.ajax("POST", location.pathname, { target: form, swap: "outerHTML", values: { ...state, do: "restore" } });
+  }
+})();
