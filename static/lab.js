@@ -46,6 +46,9 @@
     document.getElementById(shown)?.scrollIntoView({ block: "nearest" });
   });
 
+  const chip = document.querySelector(".chips [aria-current]");
+  if (chip) chip.parentElement.scrollLeft = chip.offsetLeft - 60;
+
   // A state too long for a request line lives after # in the address, and is posted from there.
   htmx.onLoad((root) => {
     const form = root.matches("[data-long-link]") ? root : root.querySelector("[data-long-link]");

@@ -1,3 +1,15 @@
+// A short formula stays on one line with the punctuation after it.
+function keepTogether(formula) {
+  const holder = formula.parentElement;
+  if (formula.closest(".katex-display, .line-math") || formula.querySelector("annotation").textContent.length > 28) return;
+  holder.classList.add("unbroken");
+  const after = holder.nextSibling;
+  if (after?.nodeType === Node.TEXT_NODE && /^[,.;:?)”]/.test(after.data)) {
+    after.splitText(1);
+    holder.append(after);
+  }
+}
+
 // Typesets TeX inside [data-math]. Nothing else is scanned, so what users type stays text.
 htmx.onLoad((root) => {
   const options = {
@@ -13,6 +25,7 @@ htmx.onLoad((root) => {
   for (const element of root.querySelectorAll("[data-math]")) {
     renderMathInElement(element, options);
   }
+  root.querySelectorAll("p .katex, li .katex").forEach(keepTogether);
   // A formula wider than the screen scrolls, and the keyboard must be able to reach it.
   const offerScrolling = () => {
     for (const box of root.querySelectorAll(".katex-display, .line-math, .rule, .scrolls")) {

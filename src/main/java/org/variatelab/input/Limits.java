@@ -1,6 +1,6 @@
 package org.variatelab.input;
 
-/** Every bound on the size of a request. docs/limits.md states them for users. */
+/** Every bound on the size of a request. docs/running.md states them for users. */
 public final class Limits {
   public static final int RANDOM_NUMBERS = 10_000;
   public static final int OBSERVATIONS = 100_000;

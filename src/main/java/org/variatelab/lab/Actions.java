@@ -57,6 +57,12 @@ final class Actions {
     if (upload.isEmpty()) {
       return state;
     }
+    if (upload.get().text().codePoints().noneMatch(Character::isDigit)) {
+      messages.refuse(
+          field.orElseThrow(),
+          "This file holds no numbers. Choose one with data under its headings.");
+      return state;
+    }
     messages.notes(field.orElseThrow()).addAll(upload.get().notes());
     return state.with(field.orElseThrow(), upload.get().text()).with(LabState.COLUMN, "");
   }

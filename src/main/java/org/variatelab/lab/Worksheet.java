@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Pass;
@@ -149,7 +148,7 @@ final class Worksheet {
     Pass pass = pass(row);
     if (trace.model().numbersBehind(0).isPresent() && !asked && !isUncovered(row)) {
       return row == 1 || isUncovered(row - 1)
-          ? "from R" + Digits.subscript(pass.start() + 1) + " on"
+          ? numbers.numbers().get(pass.start()).canonical() + " …"
           : "the next ones";
     }
     List<TypedNumber> used = numbers.numbers().subList(pass.start(), pass.end());

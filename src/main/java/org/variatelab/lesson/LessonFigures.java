@@ -62,7 +62,12 @@ final class LessonFigures {
     double top = 0;
     for (int i = 0; i < laws.size(); i++) {
       Law.Continuous law = (Law.Continuous) laws.get(i);
-      series.add(Series.of(shapes.get(i), tones.get(i), labels.get(i), Curves.density(law, axis)));
+      series.add(
+          Series.of(
+              shapes.get(i),
+              tones.get(i),
+              laws.size() == 1 ? "" : labels.get(i),
+              Curves.density(law, axis)));
       // The middle 80% sets the height, because a density may have a pole at its end.
       top =
           IntStream.rangeClosed(10, 90)

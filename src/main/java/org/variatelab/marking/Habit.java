@@ -57,7 +57,7 @@ record Habit(int digits, boolean significant, Habit.Rule rule) {
     if (!(size > 1e-290 && size < 1e290)) {
       return value;
     }
-    int magnitude = (int) Math.floor(Math.log10(size));
+    int magnitude = magnitude(size);
     // A small number keeps two significant digits, however few decimals the habit has.
     int decimals = significant ? digits - 1 - magnitude : Math.max(digits, 1 - magnitude);
     boolean bound = rule == Rule.UNIT_ABOVE || rule == Rule.UNIT_BELOW;
@@ -71,6 +71,12 @@ record Habit(int digits, boolean significant, Habit.Rule rule) {
           case UNIT_BELOW -> size * scale - 1;
         };
     return Math.copySign(units / scale, value);
+  }
+
+  /** The floor of log10, from the binary exponent: the search calls this in its innermost loop. */
+  private static int magnitude(double size) {
+    int estimate = (int) Math.floor(Math.getExponent(size) * 0.30102999566398);
+    return size >= powerOfTen(estimate + 1) ? estimate + 1 : estimate;
   }
 
   static double powerOfTen(int power) {

@@ -39,6 +39,7 @@ public record Grid(List<Row> rows) {
       Pattern.compile("[-+−]?\\d[\\d.\\h]*(?:,\\d+)?(?:[eE][-+]?\\d+)?\\h?%?");
   private static final Pattern TEXT_AT_COMMA = Pattern.compile("^[^\\d]*,[^ ]|^\\p{L}[^,]*,\\p{L}");
   private static final int SAMPLE_LINES = 200;
+  private static final int SAMPLE_WIDTH = 300;
   private static final char NO_SEPARATOR = '\u001f';
 
   /**
@@ -103,16 +104,18 @@ public record Grid(List<Row> rows) {
     String sample =
         QUOTED.matcher(text.substring(0, Math.min(text.length(), 100_000))).replaceAll("q");
     List<String> lines =
-        sample.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
+        sample
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(SAMPLE_LINES)
+            .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))
+            .toList();
     for (char candidate : new char[] {'\t', ';', '|'}) {
       if (lines.stream().filter(line -> line.indexOf(candidate) >= 0).count() * 3 >= lines.size()) {
         return candidate;
       }
     }
-    if (sample.indexOf('\t') >= 0) {
-      return '\t';
-    }
-    return commasSeparate(lines) ? ',' : NO_SEPARATOR;
+    return commasSeparate(lines) ? ',' : sample.indexOf('\t') >= 0 ? '\t' : NO_SEPARATOR;
   }
 
   /** In a lone column, 2,76 is one number. It is two only under a heading that has two names. */

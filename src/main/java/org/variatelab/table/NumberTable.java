@@ -31,7 +31,10 @@ public final class NumberTable {
               + " |sub)?(?:totale?s?|sum(?:me|a)?|somme|soma|gesamt|mean|average|avg|mittelwert|moyenne|m[eé]dia|promedio|median|count|std"
               + " ?dev)\\b:?");
   private static final Pattern MISTYPED =
-      Pattern.compile("[-+]?[.,]?\\d[^\\s/:-]*|[OoIl][.,]?\\d+");
+      Pattern.compile(
+          "[-+]?[.,]?\\d[^\\s/:-]*|[OoIl][.,]?\\d+|#[A-Z/0]+[!?]|(?i:-?inf(?:inity)?)|\\p{Ll}+"
+              + " \\d+[.,]\\d+");
+  private static final Pattern DIGIT_THEN_GAP = Pattern.compile("\\d[ ,;|]");
   private static final int MOST_TITLE_ROWS = 30;
 
   private final String field;
@@ -41,9 +44,13 @@ public final class NumberTable {
 
   private NumberTable(String field, List<Row> rows, int first) {
     this.field = field;
-    this.heading = first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
+    boolean withUnits = first > 1 && hasUnitsUnder(rows.get(first - 2), rows.get(first - 1));
+    this.heading =
+        withUnits
+            ? joined(rows.get(first - 2), rows.get(first - 1))
+            : first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
     this.body = new ArrayList<>(rows.subList(first, rows.size()));
-    if (first > 1) {
+    if (first > (withUnits ? 2 : 1)) {
       notes.add("The title above row " + heading.number() + " is left out.");
     }
     body.removeIf(row -> row.cells().equals(heading.cells()));
@@ -56,6 +63,21 @@ public final class NumberTable {
               + Words.quote(String.join(" ", footer.filled()))
               + ", is left out.");
     }
+  }
+
+  private static boolean hasUnitsUnder(Row names, Row units) {
+    return units.number() == names.number() + 1
+        && names.filled().size() > 1
+        && names.filled().size() >= units.filled().size();
+  }
+
+  private static Row joined(Row names, Row units) {
+    int width = Math.max(names.cells().size(), units.cells().size());
+    return new Row(
+        names.number(),
+        IntStream.range(0, width)
+            .mapToObj(i -> (names.cell(i) + " " + units.cell(i)).strip())
+            .toList());
   }
 
   /** The table in the text, or nothing if the text is a plain list. */
@@ -119,7 +141,11 @@ public final class NumberTable {
 
   private boolean isFooter(Row row) {
     boolean remark =
-        !hasNumber(row) && row.filled().size() == 1 && row.filled().get(0).matches("\\P{N}.* .*");
+        !hasNumber(row)
+            && row.filled().size() == 1
+            && !Character.isDigit(row.filled().get(0).charAt(0))
+            && row.filled().get(0).contains(" ")
+            && !MISTYPED.matcher(row.filled().get(0)).matches();
     return remark || row.filled().stream().anyMatch(cell -> SUMMARY.matcher(cell).matches());
   }
 
@@ -134,7 +160,9 @@ public final class NumberTable {
   }
 
   private static boolean holdsSeveral(String cell) {
-    return cell.matches("[^\\p{L}]*\\d[ ,;|][^\\p{L}]*") && !isNumber(cell);
+    return DIGIT_THEN_GAP.matcher(cell).find()
+        && cell.chars().noneMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E')
+        && !isNumber(cell);
   }
 
   /** What there is to pick from. */

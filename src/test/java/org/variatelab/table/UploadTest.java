@@ -92,6 +92,18 @@ class UploadTest {
   }
 
   @Test
+  void aRowOfUnitsJoinsTheHeadings() {
+    assertThat(table("job,time\n,(h)\n1,2.5\n2,3").columns())
+        .extracting(NumberTable.Column::name)
+        .containsExactly("job", "time (h)");
+  }
+
+  @Test
+  void aStrayTabDoesNotHideTheCommas() {
+    assertThat(lastColumn(table("who,time\nLi\tWei,2.5\nAnn,3\nBo,4"))).containsExactly(2.5, 3, 4);
+  }
+
+  @Test
   void twoHeadingsMakeTwoColumnsOfWholeNumbers() {
     assertThat(lastColumn(table("id,time\n1,25\n2,30"))).containsExactly(25, 30);
   }
@@ -119,6 +131,10 @@ class UploadTest {
   void aFaultyCellIsNamedByItsRow() {
     assertThatThrownBy(() -> lastColumn(table("time\n2.76\n\nabout 3\n14")))
         .hasMessageStartingWith("Row 4: “about 3”");
+    for (String first : List.of("#DIV/0!", "inf", "about 2.76")) {
+      assertThatThrownBy(() -> lastColumn(table("time\n" + first + "\n3\n14")))
+          .hasMessageStartingWith("Row 2");
+    }
     assertThatThrownBy(() -> lastColumn(table("2.7x\n3\n14"))).hasMessageStartingWith("Row 1");
     assertThatThrownBy(() -> lastColumn(table("id,time\n1,2.76\n2,0,8\n3,14")))
         .hasMessageContaining("Row 3 has more cells");
