@@ -37,9 +37,19 @@
     const link = event.target.closest("a[data-copy]");
     if (!link || !navigator.clipboard || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const outcome = await navigator.clipboard.writeText(link.href).then(() => "Link copied", () => "Copy it from the address bar");
+    const outcome = await navigator.clipboard.writeText(withUnsentEdits(link)).then(() => "Link copied", () => "Copy it from the address bar");
     link.textContent = document.getElementById("announcer").textContent = outcome;
   });
+
+  function withUnsentEdits(link) {
+    const state = new URLSearchParams(link.hash ? link.hash.slice(LONG_STATE.length) : link.search);
+    for (const field of link.closest("form").querySelectorAll("input[type=text], textarea, select")) {
+      if (field.value.trim()) state.set(field.name, field.value);
+      else state.delete(field.name);
+    }
+    const query = state.toString();
+    return link.origin + link.pathname + (query.length > Number(link.dataset.copy) ? LONG_STATE : "?") + query;
+  }
 
   document.addEventListener("htmx:afterSettle", ({ detail }) => {
     const shown = detail.requestConfig?.triggeringEvent?.submitter?.dataset.shows;

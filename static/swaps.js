@@ -2,7 +2,7 @@
 (() => {
   const trouble = document.getElementById("trouble");
   const announcer = document.getElementById("announcer");
-  const TYPED = "input[id]:not([type=file]), textarea[id], select[id]";
+  const TYPED = "input[id]:not([type=file], [type=radio], [type=checkbox]), textarea[id], select[id]";
   const valuesIn = (element) => new Map([...element.querySelectorAll(TYPED)].map((field) => [field.id, field.value]));
   const before = new WeakMap();
 

@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     defaultValueProvider = EnvironmentDefaults.class,
-    subcommands = {ServeCommand.class})
+    subcommands = {ServeCommand.class, ExercisesCommand.class, RescueCommand.class})
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override

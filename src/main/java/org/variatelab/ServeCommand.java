@@ -1,9 +1,17 @@
 package org.variatelab;
 
 import io.javalin.util.JavalinException;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.account.Accounts;
+import org.variatelab.account.Links;
+import org.variatelab.cli.BaseUrl;
 import org.variatelab.cli.CommandFailure;
-import org.variatelab.cli.DataFolder;
+import org.variatelab.cli.Storage;
+import org.variatelab.db.Database;
+import org.variatelab.exercise.Bank;
 import org.variatelab.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,6 +21,9 @@ import picocli.CommandLine.Option;
 @Command(name = "serve", description = "Serve the site.", sortOptions = false)
 final class ServeCommand implements Callable<Integer> {
   private static final int LAST_PORT = 65_535;
+
+  /** Enough to catch a broken file without slowing the start. "exercises check" tries more. */
+  private static final int VARIANTS_AT_START = 10;
 
   @Option(
       names = "--port",
@@ -30,7 +41,19 @@ final class ServeCommand implements Callable<Integer> {
               + " [VARIATE_LAB_HOST]")
   private String host = "";
 
-  @Mixin private DataFolder data = new DataFolder();
+  @Mixin private Storage storage = new Storage();
+  @Mixin private BaseUrl baseUrl = new BaseUrl();
+
+  @Option(
+      names = "--exercises",
+      paramLabel = "DIR",
+      description = "A folder of your own exercise files to add [VARIATE_LAB_EXERCISES]")
+  private @Nullable Path exercises;
+
+  @Option(
+      names = "--require-sign-in",
+      description = "Close the lab, practice and the API to visitors [VARIATE_LAB_REQUIRE_SIGN_IN]")
+  private boolean requireSignIn;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -38,23 +61,48 @@ final class ServeCommand implements Callable<Integer> {
       throw new CommandFailure(
           "There is no port " + port + ". Give --port a number from 0 to " + LAST_PORT + ".");
     }
-    data.prepare();
-    WebServer server = listen(Site.server());
-    Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-    System.out.println("Variate Lab is running at " + address(server) + "/");
+    String publicAddress = baseUrl.get();
+    Bank bank = bank();
+    Clock clock = Clock.systemUTC();
+    Database database = storage.open();
+    WebServer server =
+        listen(new Site(database, bank, clock, publicAddress, requireSignIn).server(), database);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  server.close();
+                  database.close();
+                }));
+    String report = "Variate Lab is running at " + address(server) + "/";
+    if (new Accounts(database, clock).instructors().isEmpty()) {
+      String link =
+          (publicAddress.isEmpty() ? address(server) : publicAddress)
+              + new Links(database, clock).setup();
+      report +=
+          "%nTo teach a class, make the first instructor's account. This link works once:%n%s"
+              .formatted(link);
+    }
+    System.out.println(report);
     server.awaitStop();
     return 0;
   }
 
-  private WebServer listen(WebServer server) {
+  private Bank bank() {
+    Bank bank = Bank.builtIn(ExercisesCommand.reader());
+    return exercises == null
+        ? bank
+        : bank.with(ExercisesCommand.load(exercises, VARIANTS_AT_START).exercises());
+  }
+
+  private WebServer listen(WebServer server, Database database) {
     try {
       return server.start(host, port);
     } catch (JavalinException e) {
-      Throwable root = e;
-      while (root.getCause() != null) {
-        root = root.getCause();
-      }
-      String reason = root.getMessage() == null ? "the host name is unknown" : root.getMessage();
+      database.close();
+      String reason =
+          CommandFailure.rootCause(e)
+              .replace("UnresolvedAddressException", "the host name is unknown");
       throw new CommandFailure(
           reason.contains("in use")
               ? "Port "

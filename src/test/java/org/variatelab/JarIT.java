@@ -69,6 +69,44 @@ class JarIT {
   }
 
   @Test
+  void rescuesAnInstructorOnPostgresqlWhileServing() throws Exception {
+    Map<String, String> database = Map.of("VARIATE_LAB_DATABASE", Engine.postgresUrl());
+    try (Jar jar = new Jar(folder, database, "serve", "--port", "0")) {
+      Person ada = new Person(jar.address()).register(jar.awaitOutput("(/link/\\w+)\\R"), "ada");
+      try (Jar unknown = new Jar(folder, database, "rescue", "bob");
+          Jar rescue = new Jar(folder, database, "rescue", "ADA")) {
+        assertThat(unknown.exitCode()).isEqualTo(1);
+        assertThat(unknown.output()).contains("The instructors are ada.");
+        assertThat(rescue.exitCode()).isZero();
+        ada.submit(
+            ada.open(rescue.output().replaceAll("(?s).*(/link/\\w+).*", "$1")),
+            "password=a new password");
+      }
+      assertThat(ada.signIn("ada", "a new password").location()).isEqualTo("/classes");
+      assertThat(folder.resolve("data")).doesNotExist();
+    }
+  }
+
+  @Test
+  void checksAndServesAnInstructorsOwnExercises() throws Exception {
+    Path file = Files.createDirectory(folder.resolve("mine")).resolve("lift.yaml");
+    Files.writeString(
+        file, "title: Lift\nmethod: uniform\nparams: {a: 2, b: 9}\nprompt: Wait for the lift.\n");
+    try (Jar check = new Jar(folder, Map.of(), "exercises", "check", "mine");
+        Jar jar = new Jar(folder, Map.of(), "serve", "--port", "0", "--exercises", "mine")) {
+      assertThat(check.exitCode()).isZero();
+      assertThat(check.output()).contains("No faults in 1 exercise: 600 answer sheets");
+      assertThat(new Person(jar.address()).open("/practice/lift").text())
+          .contains("Wait for the lift.");
+    }
+    Files.writeString(file, Files.readString(file) + "pionts: 2\n");
+    try (Jar check = new Jar(folder, Map.of(), "exercises", "check", "mine")) {
+      assertThat(check.exitCode()).isEqualTo(1);
+      assertThat(check.output()).startsWith("mine/lift.yaml:5: pionts: This key is unknown");
+    }
+  }
+
+  @Test
   void givesHelpAndItsVersion() throws Exception {
     try (Jar help = new Jar(folder, Map.of(), "serve", "--help");
         Jar version = new Jar(folder, Map.of(), "--version")) {

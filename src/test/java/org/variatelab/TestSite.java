@@ -17,20 +17,19 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.variatelab.web.WebServer;
 
 /** The real site on a loopback port, shared by the tests that store nothing. */
 public final class TestSite {
   public static final ObjectMapper JSON = new ObjectMapper();
 
-  private static final WebServer SERVER = Site.server().start("127.0.0.1", 0);
+  private static final Campus CAMPUS = new Campus(Engine.SQLITE);
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private TestSite() {}
 
   public static String url(String path) {
-    return "http://127.0.0.1:" + SERVER.port() + path;
+    return CAMPUS.url(path);
   }
 
   public static HttpRequest.Builder request(String path) {
@@ -71,11 +70,13 @@ public final class TestSite {
   public static HttpRequest.Builder form(String path, Map<String, String> fields) {
     return request(path)
         .header("Content-Type", "application/x-www-form-urlencoded")
-        .POST(
-            BodyPublishers.ofString(
-                fields.entrySet().stream()
-                    .map(field -> encoded(field.getKey()) + "=" + encoded(field.getValue()))
-                    .collect(Collectors.joining("&"))));
+        .POST(BodyPublishers.ofString(encoded(fields)));
+  }
+
+  static String encoded(Map<String, String> fields) {
+    return fields.entrySet().stream()
+        .map(field -> encoded(field.getKey()) + "=" + encoded(field.getValue()))
+        .collect(Collectors.joining("&"));
   }
 
   private static String encoded(String text) {

@@ -3,7 +3,6 @@ package org.variatelab.api;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Map;
@@ -17,8 +16,10 @@ import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.input.Limits;
 import org.variatelab.input.WholeNumbers;
+import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Requests;
+import org.variatelab.web.Routes;
 
 /** The routes under /api/v1. */
 public final class ApiRoutes implements Feature {
@@ -35,10 +36,10 @@ public final class ApiRoutes implements Feature {
   }
 
   @Override
-  public void register(RoutesConfig routes) {
-    routes.get("/api/v1/methods", ctx -> reply(ctx, MethodListing.of(catalogue)));
-    routes.post("/api/v1/check", this::check);
-    routes.post("/api/v1/sample", this::sample);
+  public void register(Routes routes) {
+    routes.get("/api/v1/methods", Access.TOOL, ctx -> reply(ctx, MethodListing.of(catalogue)));
+    routes.post("/api/v1/check", Access.TOOL, this::check);
+    routes.post("/api/v1/sample", Access.TOOL, this::sample);
   }
 
   private void check(Context ctx) throws IOException {

@@ -36,7 +36,7 @@ record CheckReply(
           mark.verdict().id(),
           mark.cause() == null ? null : mark.cause().id(),
           mark.message(),
-          mark.verdict().credit());
+          mark.credit());
     }
   }
 

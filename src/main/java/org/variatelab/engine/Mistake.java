@@ -1,14 +1,22 @@
 package org.variatelab.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A known wrong rule: an algorithm, and a hand that may go wrong at one of its steps.
  *
  * @param explanation worded as the guess it is, and never giving the right value away
- * @param onlyAt the one step at which it may be named, or empty for any. A rule whose final answer
- *     looks like any other slip is named only where the working shows it.
+ * @param step where it goes wrong, or null if the whole problem is set up wrongly
+ * @param mustBeShown whether it is named only where the working shows that step, because its final
+ *     answer looks like any other slip
  */
 public record Mistake(
-    Cause cause, String explanation, Algorithm algorithm, Hand hand, String onlyAt) {
+    Cause cause,
+    String explanation,
+    Algorithm algorithm,
+    Hand hand,
+    @Nullable Step step,
+    boolean mustBeShown) {
   /** What a wrong rule gives in place of a step's right value. */
   @FunctionalInterface
   public interface Rule {
@@ -18,22 +26,27 @@ public record Mistake(
   /** A mistake at one step of the right algorithm. */
   public static Mistake at(
       Algorithm algorithm, Step step, Cause cause, String explanation, Rule rule) {
-    return new Mistake(cause, explanation, algorithm, replacing(step, rule), "");
+    return new Mistake(cause, explanation, algorithm, replacing(step, rule), step, false);
   }
 
   /** The same, named only when the student shows that step. */
   public static Mistake shownAt(
       Algorithm algorithm, Step step, Cause cause, String explanation, Rule rule) {
-    return new Mistake(cause, explanation, algorithm, replacing(step, rule), step.id());
+    return new Mistake(cause, explanation, algorithm, replacing(step, rule), step, true);
   }
 
   /** A mistake in setting the problem up, which amounts to another algorithm. */
   public static Mistake following(Algorithm wrong, Cause cause, String explanation) {
-    return new Mistake(cause, explanation, wrong, Hand.EXACT, "");
+    return new Mistake(cause, explanation, wrong, Hand.EXACT, null, false);
   }
 
   public boolean explains(Slot slot) {
-    return onlyAt.isEmpty() || onlyAt.equals(slot.stepId());
+    return !mustBeShown || (step != null && step.id().equals(slot.stepId()));
+  }
+
+  /** Whether a row comes to the step at which this mistake is made. */
+  public boolean canHappenIn(Pass pass) {
+    return step == null || pass.entries().stream().anyMatch(entry -> entry.step().equals(step));
   }
 
   @SuppressWarnings("ReferenceEquality") // Branches share ids; a rule belongs to one branch's step.

@@ -27,6 +27,11 @@ public interface Model extends Algorithm {
     return Optional.empty();
   }
 
+  /** The way back from a variate to its random number, where there is just one. */
+  default Optional<Reversal> reversal() {
+    return Optional.empty();
+  }
+
   /** How many random numbers a value takes on average. */
   default double numbersPerValue() {
     return 1;

@@ -34,7 +34,13 @@ public final class RandomNumbers {
     for (int i = 0; i < numbers.length; i++) {
       TypedNumber r = model.asRandomNumber(list.numbers().get(i));
       if (r.value().signum() < 0 || r.value().compareTo(BigDecimal.ONE) > 0) {
-        throw fault(i, r, "is outside [0, 1]. A random number lies between 0 and 1.");
+        throw fault(
+            i,
+            r,
+            "is outside [0, 1]. "
+                + (r.text().matches("\\d{2,}")
+                    ? "Random digits such as 73 stand for 0.73."
+                    : "A random number lies between 0 and 1."));
       }
       if (r.toDouble() == 1 && r.value().compareTo(BigDecimal.ONE) < 0) {
         throw fault(i, r, "is too close to 1 to compute with. Use at most 16 decimals.");

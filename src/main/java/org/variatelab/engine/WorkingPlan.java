@@ -6,7 +6,7 @@ import java.util.Set;
 
 /** Lays out the boxes for a row's working. Their number must not give a count away. */
 public final class WorkingPlan {
-  private static final int MOST_ROUNDS_AT_FIRST = 6;
+  private static final int MOST_ROUNDS_AT_FIRST = 12;
   private static final int MOST_ROUNDS = 100;
 
   private WorkingPlan() {}
@@ -14,7 +14,8 @@ public final class WorkingPlan {
   /** The steps before the final answer, with a loop's rounds running one past those filled in. */
   public static List<Entry> of(Model model, Pass pass, Set<Slot> filled) {
     int reached = filled.stream().mapToInt(Slot::occurrence).max().orElse(0);
-    int usual = (int) Math.min(MOST_ROUNDS_AT_FIRST, Math.ceil(model.numbersPerValue()) + 1);
+    double mean = model.numbersPerValue();
+    int usual = (int) Math.min(MOST_ROUNDS_AT_FIRST, Math.ceil(mean + 1.3 * Math.sqrt(mean)));
     return of(pass, Math.min(MOST_ROUNDS, Math.max(usual, reached + 1)));
   }
 

@@ -24,7 +24,21 @@ public final class ListReader {
 
   /** A reader whose items may also be arithmetic. Not for data, where 2024-03-01 is a date. */
   public static ListReader ofArithmetic(String field, int limit) {
-    return new ListReader(field, limit, Arithmetic::read);
+    return new ListReader(field, limit, ListReader::arithmeticButNoRange);
+  }
+
+  private static Reading arithmeticButNoRange(String item, DecimalMark mark) {
+    Reading reading = Arithmetic.read(item, mark);
+    boolean range =
+        reading instanceof TypedNumber number
+            && number.value().signum() < 0
+            && NumberReader.bare(item).matches("[\\d.,]+-[\\d.,]+");
+    return range
+        ? Unreadable.because(
+            item,
+            "looks like a range. Give single numbers: the classes 0–2 and 2–5 have the edges 0 2"
+                + " 5.")
+        : reading;
   }
 
   public NumberList read(Raw raw, DecimalMark mark) {

@@ -22,7 +22,7 @@ public final class WholeNumbers {
     }
     String range =
         most == Long.MAX_VALUE
-            ? "of up to 18 digits"
+            ? "that fits in 64 bits"
             : "from " + Words.grouped(least) + " to " + Words.grouped(most);
     String given = text.isBlank() ? ", but is missing." : ", not " + Words.quote(text) + ".";
     throw new InputException(field, label + " must be a whole number " + range + given);

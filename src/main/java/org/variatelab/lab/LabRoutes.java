@@ -1,6 +1,5 @@
 package org.variatelab.lab;
 
-import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
@@ -17,10 +16,12 @@ import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Sampler;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Form;
 import org.variatelab.web.Pages;
 import org.variatelab.web.Requests;
+import org.variatelab.web.Routes;
 
 /** The routes under /lab. One address serves a page, its fragment and its form. */
 public final class LabRoutes implements Feature {
@@ -43,13 +44,11 @@ public final class LabRoutes implements Feature {
   }
 
   @Override
-  public void register(RoutesConfig routes) {
-    routes.get("/lab", ctx -> pages.page(ctx, "lab/index", new Index(methods())));
-    for (HandlerType verb : List.of(HandlerType.GET, HandlerType.POST)) {
-      routes.addHttpHandler(verb, "/lab/{method}", this::check);
-      routes.addHttpHandler(verb, "/lab/{method}" + FitView.PAGE, this::distribution);
-      routes.addHttpHandler(verb, "/lab/{method}/sample.csv", this::download);
-    }
+  public void register(Routes routes) {
+    routes.get("/lab", Access.TOOL, ctx -> pages.page(ctx, "lab/index", new Index(methods())));
+    routes.getAndPost("/lab/{method}", Access.TOOL, this::check);
+    routes.getAndPost("/lab/{method}" + FitView.PAGE, Access.TOOL, this::distribution);
+    routes.getAndPost("/lab/{method}/sample.csv", Access.TOOL, this::download);
   }
 
   private void check(Context ctx) throws IOException {

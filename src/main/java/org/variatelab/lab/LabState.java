@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.RandomNumbers;
@@ -31,6 +32,9 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
   static final String LAYOUT = "layout";
   static final String WIDGET = "widget";
 
+  /** A digest of the problem that the page showed. */
+  private static final String PROBLEM = "problem";
+
   private static final Set<String> CONTROLS =
       Set.of(
           R,
@@ -48,7 +52,7 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
           WIDGET);
 
   /** Proxies refuse longer addresses. A longer state goes after #, which stays in the browser. */
-  private static final int LONGEST_QUERY = 3_500;
+  static final int LONGEST_QUERY = 3_500;
 
   /** Keeps the fields that the lab knows. With none of the method's own, it opens the example. */
   static LabState of(Method method, Form given, DecimalMark browserMark) {
@@ -63,7 +67,19 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
       }
       form = form.has(R) ? form : form.with(R, method.example().r());
     }
-    return new LabState(method, form, browserMark);
+    LabState state = new LabState(method, form, browserMark);
+    // What was uncovered for one problem must not give away the next.
+    return given.has(PROBLEM) && !given.text(PROBLEM).equals(state.problem())
+        ? state.with(REVEAL, "").with(STEP, 0)
+        : state;
+  }
+
+  private String problem() {
+    Stream<String> parameters =
+        method.parameters().stream()
+            .map(p -> form.has(p.name()) ? form.text(p.name()) : p.fallback());
+    return Integer.toHexString(
+        Stream.concat(parameters, Stream.of(form.text(R))).map(String::strip).toList().hashCode());
   }
 
   LabState with(String name, Object value) {
@@ -107,7 +123,9 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
 
   /** The fields that must ride along unseen, given those that the page shows. */
   Map<String, String> hidden(Set<String> shown) {
-    return form.only(name -> !shown.contains(name) && form.has(name)).fields();
+    return form.only(name -> !shown.contains(name) && form.has(name))
+        .with(PROBLEM, problem())
+        .fields();
   }
 
   String path(String page) {

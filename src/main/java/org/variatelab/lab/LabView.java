@@ -7,10 +7,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.RandomNumbers;
+import org.variatelab.engine.Step;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.NumberList;
 import org.variatelab.input.Raw;
 import org.variatelab.marking.Mark;
+import org.variatelab.question.StepField;
 
 /** The page on which hand work is checked. */
 record LabView(
@@ -21,6 +23,7 @@ record LabView(
     List<RowView> rows,
     boolean revealed,
     String summary,
+    Step output,
     @Nullable TraceView trace,
     String announcement) {
 
@@ -62,6 +65,7 @@ record LabView(
         rows,
         sheet.map(Worksheet::isRevealed).orElse(false),
         summary,
+        given.method().steps().get(given.method().steps().size() - 1),
         trace,
         messages.firstError().isEmpty() ? announcement : messages.firstError());
   }
@@ -113,7 +117,7 @@ record LabView(
     for (RowView row : rows) {
       for (StepField field : row.fields().toList()) {
         Mark mark = field.mark();
-        if (mark != null && mark.verdict().credit() < 1) {
+        if (mark != null && mark.credit() < 1) {
           words.append(
               " Row %d, %s: %s. %s"
                   .formatted(row.number(), field.label(), mark.verdict().title(), mark.message()));
@@ -139,12 +143,7 @@ record LabView(
     return firstRow() - Worksheet.ROWS_A_PAGE;
   }
 
-  /** The TeX for what a row produces, such as X or N. */
-  public String outputSymbol() {
-    return rows.stream()
-        .flatMap(row -> row.answers().stream())
-        .map(StepField::symbol)
-        .findFirst()
-        .orElse("\\vx{X}");
+  public boolean wantsDigits() {
+    return output.kind() == Step.Kind.REAL;
   }
 }

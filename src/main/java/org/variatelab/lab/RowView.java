@@ -2,6 +2,7 @@ package org.variatelab.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.variatelab.question.StepField;
 
 /**
  * One row of the lab's table.
@@ -19,6 +20,10 @@ record RowView(
     String truth) {
   public boolean showsWorking() {
     return working.stream().anyMatch(field -> !field.value().isEmpty());
+  }
+
+  public boolean hasRounds() {
+    return working.stream().anyMatch(field -> field.key().matches(".*\\.\\d+"));
   }
 
   /** The label of the step at which the working first goes wrong, or empty. */

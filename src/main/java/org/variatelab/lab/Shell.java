@@ -47,6 +47,10 @@ record Shell(
     return fields.stream().anyMatch(field -> field.kind().equals("data"));
   }
 
+  public int longestQuery() {
+    return LabState.LONGEST_QUERY;
+  }
+
   public int fileLimit() {
     return Limits.FILE_BYTES;
   }

@@ -24,6 +24,7 @@ import org.variatelab.marking.Mark;
 import org.variatelab.marking.MarkedRow;
 import org.variatelab.marking.Marker;
 import org.variatelab.marking.Verdict;
+import org.variatelab.question.StepField;
 
 /** A traced and marked problem, cut to one page of rows, with true values kept covered. */
 final class Worksheet {
@@ -43,7 +44,7 @@ final class Worksheet {
     this.trace = trace;
     this.numbers = numbers;
     this.typed = new LinkedHashMap<>(state.typed());
-    typed.keySet().removeIf(key -> !Marker.isKnown(state.method(), trace, key));
+    typed.keySet().removeIf(key -> !Marker.isKnown(state.method().steps(), trace, key));
     this.marked = Marker.mark(state.method(), trace, typed, state.decimalMark());
     int asked = Math.max(1, Math.min(size(), state.form().count(LabState.ROW, 1)));
     // A check turns to the first row that went wrong, unless a trace is under way.
@@ -136,7 +137,6 @@ final class Worksheet {
     return new StepField(
         key.toString(),
         entry.label(),
-        entry.step().symbol(),
         entry.step().kind() == Step.Kind.DECISION,
         typed.getOrDefault(key, ""),
         marks(row).marks().get(slot),

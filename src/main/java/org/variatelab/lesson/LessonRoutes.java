@@ -1,13 +1,16 @@
 package org.variatelab.lesson;
 
-import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.exercise.Bank;
+import org.variatelab.exercise.Exercise;
+import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Pages;
+import org.variatelab.web.Routes;
 
 /** The home page, the course map and each lesson. */
 public final class LessonRoutes implements Feature {
@@ -22,22 +25,25 @@ public final class LessonRoutes implements Feature {
       int number,
       @Nullable Lesson previous,
       @Nullable Lesson next,
-      Problems problems) {}
+      Problems problems,
+      List<Exercise> exercises) {}
 
   private final Problems problems;
+  private final Bank practice;
   private final Pages pages;
 
-  public LessonRoutes(Catalogue catalogue, Pages pages) {
+  public LessonRoutes(Catalogue catalogue, Bank practice, Pages pages) {
+    this.practice = practice;
     this.problems = new Problems(catalogue);
     this.pages = pages;
   }
 
   @Override
-  public void register(RoutesConfig routes) {
+  public void register(Routes routes) {
     MapView map = new MapView(Syllabus.UNITS, problems);
-    routes.get("/", ctx -> pages.page(ctx, "lesson/home", map));
-    routes.get("/lessons", ctx -> pages.page(ctx, "lesson/map", map));
-    routes.get("/lessons/{lesson}", this::lesson);
+    routes.get("/", Access.ANYONE, ctx -> pages.page(ctx, "lesson/home", map));
+    routes.get("/lessons", Access.ANYONE, ctx -> pages.page(ctx, "lesson/map", map));
+    routes.get("/lessons/{lesson}", Access.ANYONE, this::lesson);
   }
 
   private void lesson(Context ctx) {
@@ -47,6 +53,9 @@ public final class LessonRoutes implements Feature {
     Lesson previous = index == 0 ? null : all.get(index - 1);
     Lesson next = index + 1 == all.size() ? null : all.get(index + 1);
     pages.page(
-        ctx, "lesson/" + lesson.id(), new LessonView(lesson, index + 1, previous, next, problems));
+        ctx,
+        "lesson/" + lesson.id(),
+        new LessonView(
+            lesson, index + 1, previous, next, problems, practice.forLesson(lesson.id())));
   }
 }

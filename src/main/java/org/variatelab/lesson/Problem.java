@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
@@ -101,6 +102,18 @@ final class Problem {
   /** The method's table, with no row picked out. */
   public Table table() {
     return model.table(List.of()).orElseThrow();
+  }
+
+  /** Grouped data as a frequency table. */
+  public Table classes(String unit, String counted) {
+    String[] edges = form.text("edges").split(" ", -1);
+    String[] counts = form.text("frequencies").split(" ", -1);
+    List<Table.Row> rows =
+        IntStream.range(0, counts.length)
+            .mapToObj(
+                i -> new Table.Row(List.of(edges[i] + " to " + edges[i + 1], counts[i]), false))
+            .toList();
+    return new Table(counted + " by length", List.of(unit, counted), rows, "");
   }
 
   public Figure fan() {

@@ -1,6 +1,8 @@
 package org.variatelab.lesson;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The course map: every lesson, in units, in teaching order. */
@@ -83,6 +85,13 @@ public final class Syllabus {
 
   public static Optional<Lesson> find(String id) {
     return LESSONS.stream().filter(lesson -> lesson.id().equals(id)).findFirst();
+  }
+
+  /** Each lesson's id, in order, with the ids of the methods that it teaches. */
+  public static Map<String, List<String>> methodsByLesson() {
+    Map<String, List<String>> methods = new LinkedHashMap<>();
+    LESSONS.forEach(lesson -> methods.put(lesson.id(), lesson.methods()));
+    return methods;
   }
 
   /** The link to the lesson that teaches a method, or to the course map if none does. */

@@ -13,14 +13,21 @@ final class Answer {
   private final int decimals;
   private final int trailingZeros;
   private final boolean exactOnly;
+  private final Standard standard;
 
   /** A count, a lookup or a decision, which must be exact. */
   Answer(double value) {
-    this(value, Integer.MAX_VALUE, 0, 0, true);
+    this(value, Integer.MAX_VALUE, 0, 0, true, Standard.USUAL);
   }
 
   private Answer(
-      double value, int significant, int decimals, int trailingZeros, boolean exactOnly) {
+      double value,
+      int significant,
+      int decimals,
+      int trailingZeros,
+      boolean exactOnly,
+      Standard standard) {
+    this.standard = standard;
     this.value = value;
     this.significant = significant;
     this.decimals = decimals;
@@ -28,23 +35,29 @@ final class Answer {
     this.exactOnly = exactOnly;
   }
 
-  static Answer measured(TypedNumber typed) {
+  static Answer measured(TypedNumber typed, Standard standard) {
     if (!typed.terminates()) {
       return new Answer(typed.toDouble());
     }
     BigDecimal digits = typed.value();
     int significant = digits.signum() == 0 ? 0 : digits.precision();
     int zeros = digits.scale() == 0 ? -digits.stripTrailingZeros().scale() : 0;
-    return new Answer(typed.toDouble(), significant, digits.scale(), zeros, false);
+    return new Answer(typed.toDouble(), significant, digits.scale(), zeros, false, standard);
   }
 
   double value() {
     return value;
   }
 
-  /** Three significant digits, or two with at least two decimals. */
+  /** Usually three significant digits, or two with at least two decimals. */
   boolean hasEnoughDigits() {
-    return significant >= 3 || (significant == 2 && decimals >= 2);
+    return significant >= standard.digitsToAsk()
+        || (standard.digits() == 0 && significant == 2 && decimals >= 2);
+  }
+
+  /** The significant digits that even a small intermediate keeps. */
+  int digitsKept() {
+    return Math.max(2, standard.digits());
   }
 
   /** One digit fits too many numbers to tell how it came about. */
@@ -63,7 +76,7 @@ final class Answer {
 
   /** Whether the target, rounded or cut to the digits typed, gives this answer. */
   boolean fits(double target) {
-    return isExactly(target) || isShortFor(target, unit(3));
+    return isExactly(target) || isShortFor(target, unit(standard.digitsToAsk()));
   }
 
   /** The same, forgiving 1200 for 1234. A bare 0 says nothing, and would fit all below 1. */
@@ -73,7 +86,7 @@ final class Answer {
 
   /** The most by which a target that fits can differ. */
   double play() {
-    return unit(3) + NOISE * Math.abs(value);
+    return unit(standard.digitsToAsk()) + NOISE * Math.abs(value);
   }
 
   /**
@@ -88,7 +101,8 @@ final class Answer {
     double slack = NOISE * Math.abs(target);
     boolean rounded = Math.abs(target - value) <= unit / 2 + slack;
     double dropped = Math.abs(target) - Math.abs(value);
-    boolean cut = target * value >= 0 && dropped >= 0 && dropped < unit - slack;
+    // Cutting ends at the last digit typed, or 1000 would pass for 1009.
+    boolean cut = target * value >= 0 && dropped >= 0 && dropped < unit(significant) - slack;
     return rounded || cut;
   }
 }

@@ -1,7 +1,17 @@
 package org.variatelab.marking;
 
 import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Convention;
 import org.variatelab.engine.Pass;
 
-/** A mark, with the replay that accounts for the typed value if there is one. */
-record Finding(Mark mark, @Nullable Pass account) {}
+/**
+ * A mark, with how it was arrived at.
+ *
+ * @param account the replay that gives the typed value, if there is one
+ * @param convention the other convention that the value follows, if it does
+ */
+record Finding(Mark mark, @Nullable Pass account, @Nullable Convention convention) {
+  Finding(Mark mark, @Nullable Pass account) {
+    this(mark, account, null);
+  }
+}

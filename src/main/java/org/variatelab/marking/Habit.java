@@ -52,16 +52,17 @@ record Habit(int digits, boolean significant, Habit.Rule rule) {
     styles.add(List.of(new Habit(digits, significant, Rule.CUT)));
   }
 
-  double apply(double value) {
+  /** Shortens the value, but to no fewer significant digits than those to be kept. */
+  double apply(double value, int kept) {
     double size = Math.abs(value);
     if (!(size > 1e-290 && size < 1e290)) {
       return value;
     }
     int magnitude = magnitude(size);
-    // A small number keeps two significant digits, however few decimals the habit has.
-    int decimals = significant ? digits - 1 - magnitude : Math.max(digits, 1 - magnitude);
+    int decimals = Math.max(significant ? digits - 1 - magnitude : digits, kept - 1 - magnitude);
     boolean bound = rule == Rule.UNIT_ABOVE || rule == Rule.UNIT_BELOW;
-    double scale = powerOfTen(bound ? Math.min(decimals, 2 - magnitude) : decimals);
+    double scale =
+        powerOfTen(bound ? Math.min(decimals, Math.max(3, kept) - 1 - magnitude) : decimals);
     double units =
         switch (rule) {
           case HALF_UP -> Math.floor(size * scale + 0.5 + HAIR);

@@ -14,12 +14,10 @@ import org.variatelab.engine.Step;
 
 /** Judges one readable value. Each verdict is a small rule, and the first that fits is given. */
 final class Judge {
-  private static final String MORE_DIGITS =
-      "Right as far as it goes, but give at least three significant digits.";
-
   private final Replays replays;
   private final Supplier<RuleBook> rules;
   private final Trail trail;
+  private final Standard standard;
   private final Slot slot;
   private final boolean measured;
   private final String typed;
@@ -37,6 +35,7 @@ final class Judge {
     this.replays = replays;
     this.rules = rules;
     this.trail = trail;
+    this.standard = trail.standard();
     this.slot = slot;
     this.measured = step.kind() == Step.Kind.REAL;
     this.typed = typed;
@@ -45,6 +44,17 @@ final class Judge {
   }
 
   Finding finding() {
+    Finding finding = firstThatFits();
+    Verdict verdict = finding.mark().verdict();
+    boolean otherConvention =
+        verdict == Verdict.CONVENTION
+            || (verdict == Verdict.IMPRECISE && finding.mark().cause() != null);
+    return otherConvention && standard.conventionStated()
+        ? new Finding(finding.mark().withoutCredit(), finding.account(), finding.convention())
+        : finding;
+  }
+
+  private Finding firstThatFits() {
     return correct()
         .or(this::rounded)
         .or(this::imprecise)
@@ -74,13 +84,17 @@ final class Judge {
             ? OptionalDouble.of(truth.value())
             : OptionalDouble.empty();
     return Optional.ofNullable(account)
-        .map(pass -> new Finding(new Mark(typed, Verdict.ROUNDED, null, feedback, exact), pass));
+        .map(pass -> new Finding(new Mark(typed, Verdict.ROUNDED, null, feedback, exact, 1), pass));
   }
 
   /** A short value that follows exactly from a slip only happens to be near the truth. */
   private Optional<Finding> imprecise() {
     boolean fits = answer.fitsLoosely(truth.value()) && carried().isEmpty();
-    return found(fits ? truth.unrounded() : null, Verdict.IMPRECISE, null, MORE_DIGITS);
+    return found(
+        fits ? truth.unrounded() : null,
+        Verdict.IMPRECISE,
+        null,
+        "Right as far as it goes, " + moreDigits());
   }
 
   private Optional<Finding> carried() {
@@ -97,23 +111,24 @@ final class Judge {
 
   private Optional<Finding> convention() {
     for (Convention convention : rules.get().conventions()) {
-      Pass account = firstAccount(List.of(trail.trueRoute().by(convention.model())));
+      List<Route> routes = new ArrayList<>(List.of(trail.trueRoute().by(convention.model())));
+      routes.addAll(convention.equals(trail.convention()) ? trail.ownRoutes() : List.of());
+      Pass account = firstAccount(routes);
       if (account != null) {
-        String feedback =
-            "This is right "
-                + convention.description()
-                + ". Both ways are taught; check which your course uses.";
-        return found(account, Verdict.CONVENTION, convention.cause(), feedback);
+        String advice =
+            standard.conventionStated()
+                ? ", but this exercise asks for the other way."
+                : ". Both ways are taught; check which your course uses.";
+        Mark mark =
+            Mark.of(
+                typed,
+                Verdict.CONVENTION,
+                convention.cause(),
+                "This is right " + convention.description() + advice);
+        return Optional.of(new Finding(mark, account, convention));
       }
     }
-    Mark earlier = trail.convention();
-    return earlier == null
-        ? Optional.empty()
-        : found(
-            firstAccount(trail.ownRoutes()),
-            Verdict.CONVENTION,
-            earlier.cause(),
-            earlier.feedback());
+    return Optional.empty();
   }
 
   private Optional<Finding> impreciseOnAnotherRoute() {
@@ -123,16 +138,14 @@ final class Judge {
     for (Route route : trail.ownRoutes()) {
       PencilSearch own = search(route);
       if (answer.fitsLoosely(own.value())) {
-        return found(own.unrounded(), Verdict.IMPRECISE, null, MORE_DIGITS);
+        return found(
+            own.unrounded(), Verdict.IMPRECISE, null, "Right as far as it goes, " + moreDigits());
       }
     }
     for (Convention convention : rules.get().conventions()) {
       PencilSearch other = search(trail.trueRoute().by(convention.model()));
       if (answer.fitsLoosely(other.value())) {
-        String feedback =
-            "This looks right "
-                + convention.description()
-                + ", but give at least three significant digits.";
+        String feedback = "This looks right " + convention.description() + ", " + moreDigits();
         return found(other.unrounded(), Verdict.IMPRECISE, convention.cause(), feedback);
       }
     }
@@ -168,7 +181,10 @@ final class Judge {
         !Double.isNaN(truth.value()) || !Double.isNaN(search(trail.asWritten()).value());
     String feedback =
         reached
-            ? "Neither rounding nor a known mistake explains this. Work it through again."
+            ? (measured
+                    ? "Neither rounding nor a known mistake explains this."
+                    : "No known mistake explains this.")
+                + " Work it through again."
             : "With these numbers the algorithm never comes to this step.";
     return new Finding(Mark.of(typed, Verdict.WRONG, null, feedback), null);
   }
@@ -189,6 +205,10 @@ final class Judge {
     boolean fits =
         answer.hasEnoughDigits() ? answer.fits(search.value()) : answer.isExactly(search.value());
     return fits ? search.unrounded() : null;
+  }
+
+  private String moreDigits() {
+    return "but give at least " + standard.digitsToAsk() + " significant digits.";
   }
 
   private PencilSearch search(Route route) {

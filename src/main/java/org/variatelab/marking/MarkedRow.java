@@ -15,7 +15,7 @@ public record MarkedRow(int row, Map<Slot, Mark> marks, Pass own) {
   /** The first step at which something went wrong. */
   public Optional<Slot> firstFault() {
     return marks.entrySet().stream()
-        .filter(marked -> marked.getValue().verdict().isFault())
+        .filter(marked -> marked.getValue().isFault())
         .map(Map.Entry::getKey)
         .findFirst();
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Hand;
@@ -36,12 +37,12 @@ public final class Marker {
   /** Where the student's own working has got to in the random numbers. */
   private int position;
 
-  private Marker(Method method, Trace trace, DecimalMark decimalMark) {
+  private Marker(List<Step> steps, Trace trace, DecimalMark decimalMark, Standard standard) {
     this.trace = trace;
     this.decimalMark = decimalMark;
-    this.steps = method.steps();
+    this.steps = steps;
     this.replays = new Replays(trace);
-    this.trail = new Trail(trace.model());
+    this.trail = new Trail(trace.model(), standard);
   }
 
   /**
@@ -52,11 +53,21 @@ public final class Marker {
    */
   public static List<MarkedRow> mark(
       Method method, Trace trace, Map<StepKey, String> typed, DecimalMark decimalMark) {
-    Marker marker = new Marker(method, trace, decimalMark);
+    return mark(method.steps(), trace, typed, decimalMark, Standard.USUAL);
+  }
+
+  /** The same for any list of steps, and to an exercise's own standard. */
+  public static List<MarkedRow> mark(
+      List<Step> steps,
+      Trace trace,
+      Map<StepKey, String> typed,
+      DecimalMark decimalMark,
+      Standard standard) {
+    Marker marker = new Marker(steps, trace, decimalMark, standard);
     Map<Integer, Map<Slot, String>> byRow = new HashMap<>();
     typed.forEach(
         (key, text) -> {
-          if (!isKnown(method, trace, key)) {
+          if (!isKnown(steps, trace, key)) {
             throw unknownStep(key.toString());
           }
           byRow.computeIfAbsent(key.row(), row -> new HashMap<>()).put(key.slot(), text);
@@ -64,7 +75,7 @@ public final class Marker {
     List<MarkedRow> rows = new ArrayList<>();
     for (Pass pass : trace.passes()) {
       int row = rows.size() + 1;
-      rows.add(marker.markRow(row, pass, byRow.getOrDefault(row, Map.of())));
+      rows.add(marker.markFairly(row, pass, byRow.getOrDefault(row, Map.of())));
     }
     return rows;
   }
@@ -76,12 +87,33 @@ public final class Marker {
   }
 
   /** Whether the key could occur in this trace, on the true branch or on a student's. */
-  public static boolean isKnown(Method method, Trace trace, StepKey key) {
-    return key.row() <= trace.passes().size() && stepAt(method.steps(), key.slot()).isPresent();
+  public static boolean isKnown(List<Step> steps, Trace trace, StepKey key) {
+    return key.row() <= trace.passes().size() && stepAt(steps, key.slot()).isPresent();
   }
 
-  private MarkedRow markRow(int row, Pass truth, Map<Slot, String> typed) {
-    trail.nextRow(truth.start(), position);
+  /** A slip can look like another convention. The later steps show which it was. */
+  private MarkedRow markFairly(int row, Pass truth, Map<Slot, String> typed) {
+    int start = position;
+    MarkedRow marked = markRow(row, truth, typed, start, this::rules);
+    if (trail.convention() == null
+        || marked.marks().values().stream()
+            .noneMatch(mark -> mark.isFault() && mark.verdict() != Verdict.CONVENTION)) {
+      return marked;
+    }
+    MarkedRow asSlip = markRow(row, truth, typed, start, () -> rules().withoutConventions());
+    return credit(asSlip) >= credit(marked)
+        ? asSlip
+        : markRow(row, truth, typed, start, this::rules);
+  }
+
+  private static double credit(MarkedRow row) {
+    return row.marks().values().stream().mapToDouble(Mark::credit).sum();
+  }
+
+  private MarkedRow markRow(
+      int row, Pass truth, Map<Slot, String> typed, int start, Supplier<RuleBook> ruleBook) {
+    position = start;
+    trail.nextRow(truth.start(), start);
     Map<Slot, Mark> marks = new LinkedHashMap<>();
     Map<Slot, String> waiting = new HashMap<>(typed);
     Pass own = replays.run(trail.asWritten(), Hand.EXACT);
@@ -102,8 +134,10 @@ public final class Marker {
       }
       TypedNumber number = (TypedNumber) reading;
       Answer answer =
-          step.kind() == Step.Kind.REAL ? Answer.measured(number) : new Answer(number.toDouble());
-      Finding finding = new Judge(replays, this::rules, trail, step, slot, text, answer).finding();
+          step.kind() == Step.Kind.REAL
+              ? Answer.measured(number, trail.standard())
+              : new Answer(number.toDouble());
+      Finding finding = new Judge(replays, ruleBook, trail, step, slot, text, answer).finding();
       marks.put(slot, finding.mark());
       if (expected != null && expected.output()) {
         end = endAfter(answer, finding, own, slot);

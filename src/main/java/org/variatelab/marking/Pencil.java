@@ -16,13 +16,15 @@ final class Pencil implements Hand {
   private static final Habit FIVE_DIGITS = new Habit(5, true, Habit.Rule.HALF_UP);
 
   private final Slot target;
+  private final int digitsKept;
   private final @Nullable Habit[] habits = new Habit[MOST_INTERMEDIATES];
   private final Step[] steps = new Step[MOST_INTERMEDIATES];
   private final double[] unrounded = new double[MOST_INTERMEDIATES];
   private int met;
   private boolean reachedTarget;
 
-  Pencil(Slot target) {
+  Pencil(Slot target, int digitsKept) {
+    this.digitsKept = digitsKept;
     this.target = target;
   }
 
@@ -64,14 +66,14 @@ final class Pencil implements Hand {
       unrounded[met++] = occurrence == 0 ? value : Double.NaN;
     }
     Habit habit = habits[index];
-    return habit == null ? value : habit.apply(value);
+    return habit == null ? value : habit.apply(value, digitsKept);
   }
 
   /** A given number is copied as it stands, unless it runs on like 1/15. */
   private static boolean mayBeShortened(Step step, double value) {
     return switch (step.kind()) {
       case REAL, ASIDE -> true;
-      case GIVEN -> Math.abs(FIVE_DIGITS.apply(value) - value) > 1e-12 * Math.abs(value);
+      case GIVEN -> Math.abs(FIVE_DIGITS.apply(value, 0) - value) > 1e-12 * Math.abs(value);
       case RANDOM, EXACT, DECISION -> false;
     };
   }

@@ -37,7 +37,7 @@ final class PencilSearch {
     this.route = route;
     this.slot = slot;
     this.answer = answer;
-    this.pencil = new Pencil(slot);
+    this.pencil = new Pencil(slot, answer.digitsKept());
     this.unrounded = replay();
     this.intermediates = pencil.intermediates();
   }
@@ -98,7 +98,7 @@ final class PencilSearch {
         continue;
       }
       for (int h = 0; h < habits.size() && replaysLeft > 0; h++) {
-        tried[h] = habits.get(h).apply(values[index]);
+        tried[h] = habits.get(h).apply(values[index], answer.digitsKept());
         if (isRepeat(tried, h, values[index])) {
           continue;
         }

@@ -12,6 +12,10 @@ import org.variatelab.engine.Model;
  */
 record RuleBook(
     List<Convention> conventions, List<Mistake> mistakes, List<Mistake> conventionalMistakes) {
+  RuleBook withoutConventions() {
+    return new RuleBook(List.of(), mistakes, List.of());
+  }
+
   static RuleBook of(Model model) {
     List<Convention> conventions = model.conventions();
     return new RuleBook(

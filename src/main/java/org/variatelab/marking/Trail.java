@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Convention;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Hand;
 import org.variatelab.engine.Model;
@@ -16,6 +17,7 @@ import org.variatelab.engine.Step;
 /** What a student has written so far that later steps may rest on. */
 final class Trail {
   private final Model model;
+  private final Standard standard;
   private final Map<Slot, Double> written = new HashMap<>();
   private final Map<Slot, Double> faults = new HashMap<>();
 
@@ -23,12 +25,17 @@ final class Trail {
   private final Map<Slot, Double> unroundedFaults = new HashMap<>();
 
   private final Set<Slot> setup = new HashSet<>();
-  private @Nullable Mark convention;
+  private @Nullable Convention convention;
   private int trueStart;
   private int ownStart;
 
-  Trail(Model model) {
+  Trail(Model model, Standard standard) {
     this.model = model;
+    this.standard = standard;
+  }
+
+  Standard standard() {
+    return standard;
   }
 
   /** Moves to the next row. Only what is worked out once for all rows is kept. */
@@ -43,11 +50,12 @@ final class Trail {
 
   void add(Step step, Slot slot, double value, Finding finding) {
     written.put(slot, value);
-    if (step.scope() == Step.Scope.SETUP) {
+    // A shared value of 0 would make every later row trivial.
+    if (step.scope() == Step.Scope.SETUP && value != 0) {
       setup.add(slot);
     }
     Verdict verdict = finding.mark().verdict();
-    if (verdict.isFault()) {
+    if (finding.mark().isFault()) {
       Entry meant = finding.account() == null ? null : finding.account().at(slot);
       faults.put(slot, value);
       unroundedFaults.put(slot, meant == null ? value : meant.value());
@@ -55,7 +63,7 @@ final class Trail {
       faults.remove(slot);
       unroundedFaults.remove(slot);
     }
-    convention = verdict == Verdict.CONVENTION ? finding.mark() : convention;
+    convention = finding.convention() == null ? convention : finding.convention();
   }
 
   boolean hasFault() {
@@ -67,8 +75,8 @@ final class Trail {
     return ownStart != trueStart;
   }
 
-  /** The mark of an earlier step that showed another convention. */
-  @Nullable Mark convention() {
+  /** The other convention that an earlier step of this row followed. */
+  @Nullable Convention convention() {
     return convention;
   }
 
@@ -96,6 +104,7 @@ final class Trail {
   }
 
   private Route following(Map<Slot, Double> values) {
-    return new Route(model, ownStart, Hand.following(values));
+    return new Route(
+        convention == null ? model : convention.model(), ownStart, Hand.following(values));
   }
 }

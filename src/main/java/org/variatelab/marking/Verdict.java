@@ -39,9 +39,4 @@ public enum Verdict {
   public boolean isRight() {
     return this == CORRECT || this == ROUNDED || this == CONVENTION;
   }
-
-  /** Whether something went wrong at this very step. */
-  public boolean isFault() {
-    return this == IMPRECISE || this == MISTAKE || this == WRONG;
-  }
 }

@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Turns a file's bytes into text, in whichever encoding a spreadsheet saved it. */
-final class TextDecoder {
+public final class TextDecoder {
   private static final int SAMPLE = 4096;
   private static final char END_OF_FILE = 0x1a;
 
   private TextDecoder() {}
 
   /** The text, or nothing if the bytes are not text at all. */
-  static Optional<String> decode(byte[] bytes, Locale locale) {
+  public static Optional<String> decode(byte[] bytes, Locale locale) {
     String text =
         wideEncoding(bytes)
             .map(charset -> new String(bytes, charset))

@@ -7,13 +7,14 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
+import org.jdbi.v3.core.JdbiException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 
 /** Answers a failed request in the form that its sender can use: JSON, a sentence or a page. */
-final class Failures implements Feature {
+final class Failures {
   record View(String title, String detail) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
@@ -24,11 +25,22 @@ final class Failures implements Feature {
     this.pages = pages;
   }
 
-  @Override
-  public void register(RoutesConfig routes) {
+  void register(RoutesConfig routes) {
     routes.exception(
         InputException.class,
         (e, ctx) -> reply(ctx, HttpStatus.BAD_REQUEST, e.first().message(), e.first().field()));
+    routes.exception(
+        JdbiException.class,
+        (e, ctx) -> {
+          // The exception's own message lists the statement's arguments, which may be private.
+          LOG.error(
+              "The database failed a {} request: {}", ctx.method(), String.valueOf(e.getCause()));
+          reply(
+              ctx,
+              HttpStatus.SERVICE_UNAVAILABLE,
+              "The database did not answer, so nothing was saved. Try again in a moment.",
+              "");
+        });
     routes.exception(HttpResponseException.class, (e, ctx) -> refuse(ctx, e));
     routes.exception(
         Exception.class,
@@ -55,9 +67,17 @@ final class Failures implements Feature {
     reply(ctx, status, detail, status == HttpStatus.CONTENT_TOO_LARGE ? "body" : "");
   }
 
+  private static String title(HttpStatus status) {
+    return switch (status) {
+      case NOT_FOUND -> "Page not found";
+      case FORBIDDEN -> "Not open to you";
+      default -> "That did not work";
+    };
+  }
+
   private void reply(Context ctx, HttpStatus status, String detail, String field) {
     ctx.status(status);
-    if (ctx.path().startsWith("/api/")) {
+    if (Requests.isApi(ctx)) {
       ObjectNode problem = JsonNodeFactory.instance.objectNode();
       problem
           .put("type", "about:blank")
@@ -69,14 +89,10 @@ final class Failures implements Feature {
       }
       ctx.contentType("application/problem+json")
           .result(problem.toString().getBytes(StandardCharsets.UTF_8));
-    } else if (Requests.isHtmx(ctx)) {
+    } else if (Requests.isHtmx(ctx) || Requests.isBackground(ctx)) {
       ctx.contentType("text/plain; charset=utf-8").result(detail);
     } else {
-      pages.page(
-          ctx,
-          "web/failure",
-          new View(
-              status == HttpStatus.NOT_FOUND ? "Page not found" : "That did not work", detail));
+      pages.page(ctx, "web/failure", new View(title(status), detail));
     }
   }
 }

@@ -34,12 +34,18 @@ public record Form(Map<String, String> fields) {
     for (String pair : query.split("&", -1)) {
       int equals = pair.indexOf('=');
       if (equals > 0) {
-        fields.put(
-            pair.substring(0, equals),
-            URLDecoder.decode(pair.substring(equals + 1), StandardCharsets.UTF_8));
+        fields.put(decoded(pair.substring(0, equals)), decoded(pair.substring(equals + 1)));
       }
     }
     return new Form(fields);
+  }
+
+  private static String decoded(String text) {
+    try {
+      return URLDecoder.decode(text, StandardCharsets.UTF_8).replace('\0', '\ufffd');
+    } catch (IllegalArgumentException e) {
+      return text;
+    }
   }
 
   /** The content of the file chosen in a field, if one was. Call {@link #of} first. */
@@ -64,9 +70,12 @@ public record Form(Map<String, String> fields) {
     }
   }
 
+  /** PostgreSQL cannot store a NUL, so it is replaced where it comes in. */
   private static void copy(Map<String, List<String>> from, Map<String, String> to) {
     from.forEach(
-        (name, values) -> values.forEach(value -> to.put(name, value.replace("\r\n", "\n"))));
+        (name, values) ->
+            values.forEach(
+                value -> to.put(name, value.replace("\r\n", "\n").replace('\0', '\ufffd'))));
   }
 
   public String text(String name) {

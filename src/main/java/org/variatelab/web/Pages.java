@@ -34,7 +34,18 @@ public final class Pages {
   }
 
   private void render(Context ctx, String template, Set<String> fragments, Record view) {
-    Map<String, Object> variables = Map.of("view", view, "assets", assets, "path", ctx.path());
+    Map<String, Object> variables =
+        Map.of(
+            "view",
+            view,
+            "assets",
+            assets,
+            "path",
+            ctx.path(),
+            "viewer",
+            Viewer.of(ctx),
+            "notice",
+            fragments.isEmpty() ? Redirects.takeNotice(ctx) : "");
     String html =
         engine.process(
             template, fragments, new org.thymeleaf.context.Context(Locale.ENGLISH, variables));

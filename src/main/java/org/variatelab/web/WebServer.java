@@ -20,7 +20,8 @@ public final class WebServer implements AutoCloseable {
 
   private final Javalin javalin;
 
-  public WebServer(Pages pages, List<Feature> features) {
+  /** The base URL may be empty, and then links follow the address of each request. */
+  public WebServer(Pages pages, String baseUrl, Routes.Gate gate, List<Feature> features) {
     javalin =
         Javalin.create(
             config -> {
@@ -33,7 +34,9 @@ public final class WebServer implements AutoCloseable {
               serveFiles(config, "/webjars", "/META-INF/resources/webjars");
               config.routes.before(WebServer::guard);
               new Failures(pages).register(config.routes);
-              features.forEach(feature -> feature.register(config.routes));
+              config.appData(Requests.BASE_URL, baseUrl);
+              Routes routes = new Routes(config.routes, gate);
+              features.forEach(feature -> feature.register(routes));
             });
   }
 
@@ -41,6 +44,15 @@ public final class WebServer implements AutoCloseable {
   public WebServer start(String host, int port) {
     javalin.start(host, port);
     return this;
+  }
+
+  /** Every route that the router holds, as in "GET /lab". */
+  public List<String> routes() {
+    return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+        .map(route -> route.endpoint)
+        .filter(endpoint -> endpoint.method.isHttpMethod())
+        .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
+        .toList();
   }
 
   public int port() {

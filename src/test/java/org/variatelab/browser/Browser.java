@@ -106,6 +106,14 @@ final class Browser implements AutoCloseable {
     settle();
   }
 
+  /** Clicks something that leads to another page, and waits for that page. */
+  void go(String selector) {
+    script("window.left = true");
+    find(selector).click();
+    await(() -> script("return window.left") == null);
+    settle();
+  }
+
   Object script(String body) {
     return driver.executeScript(body);
   }
@@ -146,8 +154,8 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  /** No console error, raw TeX, blank chart, sideways scroll or WCAG 2.1 AA violation. */
-  void assertSound() {
+  /** No console error, raw TeX, blank chart or sideways scroll. */
+  void assertTypeset() {
     String page = driver.getCurrentUrl();
     assertThat(consoleErrors()).as("console of %s", page).isEmpty();
     assertThat(text("main"))
@@ -167,6 +175,12 @@ final class Browser implements AutoCloseable {
     assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
         .as("%s fits its width", page)
         .isEqualTo(true);
+  }
+
+  /** All that, and no WCAG 2.1 AA violation. */
+  void assertSound() {
+    assertTypeset();
+    String page = driver.getCurrentUrl();
     var audit =
         new AxeBuilder()
             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))

@@ -133,7 +133,7 @@ class LabBrowserIT {
   void textTypedWhileARequestIsUnderWayStays() {
     BROWSER.open(url("/lab/exponential"));
     network(false, 1500);
-    BROWSER.find("#lab-1-x").sendKeys("0.0700", Keys.ENTER);
+    BROWSER.find("#lab-1-x").sendKeys("0.539", Keys.ENTER);
     BROWSER.find("#lab-2-x").sendKeys("0.02");
     BROWSER.settle();
     network(false, 0);

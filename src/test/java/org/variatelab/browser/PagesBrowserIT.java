@@ -27,6 +27,8 @@ class PagesBrowserIT {
                 "/",
                 "/lessons",
                 "/lab",
+                "/practice",
+                "/sign-in",
                 "/lab/poisson/distribution",
                 "/lab/triangular?min=1&mode=9&max=3&r=x"),
             Syllabus.LESSONS.stream().map(Lesson::link),

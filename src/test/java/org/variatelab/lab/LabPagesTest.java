@@ -36,7 +36,7 @@ class LabPagesTest {
         send(
             TestSite.form(
                 "/lab/exponential",
-                filled(page("/lab/exponential"), "1.x=0.0700&2.x=0.00936&do=check")));
+                filled(page("/lab/exponential"), "1.x=0.539&2.x=0.0304&do=check")));
     assertThat(posted.statusCode()).isEqualTo(303);
     Document linked = page(posted.headers().firstValue("Location").orElseThrow());
     assertThat(linked.select(".verdict").eachText())
@@ -50,6 +50,16 @@ class LabPagesTest {
     assertThat(TestSite.get(problem).body()).doesNotContain("1.0779");
     assertThat(page(problem + "&reveal=all").select(".truth").text()).contains("1.0779");
     assertThat(page(problem + "&step=3").select(".lines li")).hasSize(3);
+  }
+
+  @Test
+  void newNumbersAreCoveredUpAgain() {
+    Document revealed = page("/lab/exponential?rate=1&r=0.6597&reveal=all&step=3");
+    assertThat(swap("/lab/exponential", filled(revealed, "1.x=1&do=check")).select(".truth"))
+        .hasSize(1);
+    assertThat(
+            swap("/lab/exponential", filled(revealed, "r=0.35&do=check")).select(".truth, .lines"))
+        .isEmpty();
   }
 
   @Test

@@ -30,6 +30,7 @@ class LessonsTest {
     assertThat(lesson.select("form.widget").eachAttr("id"))
         .containsExactly("example", "turn", "sample");
     assertThat(lesson.select(".error, .needs-more")).isEmpty();
+    assertThat(lesson.select("a[href^=/practice/]")).hasSizeGreaterThan(2);
     assertThat(lesson.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
   }
 
@@ -37,7 +38,7 @@ class LessonsTest {
   @MethodSource("lessons")
   void everyLinkLeadsToASoundPage(String link) {
     for (String target : TestSite.page(link).select("main a[href^=/]").eachAttr("href")) {
-      assertThat(TestSite.get(target).statusCode()).as(target).isEqualTo(200);
+      assertThat(TestSite.get(target).statusCode()).as(target).isIn(200, 303);
       assertThat(TestSite.page(target).select(".error, .needs-more")).as(target).isEmpty();
     }
   }

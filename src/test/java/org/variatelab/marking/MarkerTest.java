@@ -53,24 +53,25 @@ class MarkerTest {
       delimiter = '|',
       textBlock =
           """
-          uniform?a=0&b=100&r=0.12234 | 12.2 | correct
-          uniform?a=0&b=100&r=0.12234 | 12 | imprecise
-          uniform?a=0&b=10&r=0.1104 | 1.1 | imprecise
-          uniform?a=0&b=1&r=0.0431 | 0.043 | correct
-          uniform?a=0&b=1&r=0.0431 | 0.04 | imprecise
-          uniform?a=0&b=10&r=0.2 | 2 | correct
-          uniform?a=0&b=10&r=0.14 | 1.39 | wrong
-          uniform?a=0&b=10000&r=0.12345 | 1230 | correct
-          uniform?a=0&b=10000&r=0.12345 | 1200 | imprecise
+              uniform?a=0&b=100&r=0.12234 | 12.2 | correct
+              uniform?a=0&b=100&r=0.12234 | 12 | imprecise
+              uniform?a=0&b=10&r=0.1104 | 1.1 | imprecise
+              uniform?a=0&b=1&r=0.0431 | 0.043 | correct
+              uniform?a=0&b=1&r=0.0431 | 0.04 | imprecise
+              uniform?a=0&b=10&r=0.2 | 2 | correct
+              uniform?a=0&b=10&r=0.14 | 1.39 | wrong
+              uniform?a=0&b=10000&r=0.12345 | 1230 | correct
+              uniform?a=0&b=10000&r=0.12345 | 1200 | imprecise
+              uniform?a=1000&b=1010&r=0.9 | 1000 | imprecise
           uniform?a=0&b=5&r=1/3 | 5/3 | correct
-          uniform?a=-10&b=0&r=0.12346 | -8.76 | correct
-          uniform?a=-0.3&b=2.7&r=0.1 | 0 | correct
-          discrete?values=1 2&probabilities=0.5 0.5&r=0.7 | 2.0 | correct
-          discrete?values=1 2.25&probabilities=0.5 0.5&r=0.7 | 2.3 | wrong
-          poisson?mean=0.2&r=0.4357 | 0.4 | wrong
-          exponential?rate=1/15&r=0.6597 | 16.09 | rounded
-          exponential?mean=15&r=0.6597 | 16.09 | rounded
-          poisson?mean=0.2&r=0.8195 0.3 | 0 | rounded
+              uniform?a=-10&b=0&r=0.12346 | -8.76 | correct
+              uniform?a=-0.3&b=2.7&r=0.1 | 0 | correct
+              discrete?values=1 2&probabilities=0.5 0.5&r=0.7 | 2.0 | correct
+              discrete?values=1 2.25&probabilities=0.5 0.5&r=0.7 | 2.3 | wrong
+              poisson?mean=0.2&r=0.4357 | 0.4 | wrong
+              exponential?rate=1/15&r=0.6597 | 16.09 | rounded
+              exponential?mean=15&r=0.6597 | 16.09 | rounded
+              poisson?mean=0.2&r=0.8195 0.3 | 0 | rounded
           """)
   void countsDigitsAndForgivesRounding(String problem, String typed, String verdict) {
     assertThat(Problems.verdicts(problem, "1.x=" + typed)).isEqualTo(verdict);
@@ -125,17 +126,18 @@ class MarkerTest {
       delimiter = '|',
       textBlock =
           """
-          1.complement=0.3403&1.log=-1.0779&1.x=0.5390 | correct correct correct
-          1.complement=0.34&1.log=-1.079&1.x=0.5395 | correct rounded rounded
-          1.complement=0.3503&1.log=-1.049&1.x=0.5245 | wrong carried carried
-          1.complement=0.3503&1.x=0.5245 | wrong carried
-          1.complement=0.3503&1.log=-1.049&1.x=2.098 | wrong carried mistake:rate-mean
-          1.complement=0.3503&1.log=-1.0779&1.x=0.5390 | wrong correct correct
-          1.complement=0.3&1.log=-1.204&1.x=0.602 | imprecise carried carried
-          1.log=-0.47&1.x=0.23407 | mistake:log10 carried
-          1.log=1.0779&1.x=0.5390 | mistake:sign correct
-          1.log=-0.416&1.x=0.208 | convention:ln-r convention:ln-r
-          1.complement=-0.3403&1.log=-2&1.x=1.00 | wrong wrong carried
+              1.complement=0.3403&1.log=-1.0779&1.x=0.5390 | correct correct correct
+              1.complement=0.34&1.log=-1.079&1.x=0.5395 | correct rounded rounded
+              1.complement=0.3503&1.log=-1.049&1.x=0.5245 | wrong carried carried
+              1.complement=0.3503&1.x=0.5245 | wrong carried
+              1.complement=0.3503&1.log=-1.049&1.x=2.098 | wrong carried mistake:rate-mean
+              1.complement=0.3503&1.log=-1.0779&1.x=0.5390 | wrong correct correct
+              1.complement=0.3&1.log=-1.204&1.x=0.602 | imprecise carried carried
+              1.log=-0.47&1.x=0.23407 | mistake:log10 carried
+              1.log=1.0779&1.x=0.5390 | mistake:sign correct
+              1.log=-0.416&1.x=0.208 | convention:ln-r convention:ln-r
+              1.complement=-0.3403&1.log=-2&1.x=1.00 | wrong wrong carried
+              1.complement=0.6597&1.log=-0.416&1.x=0.208 | mistake:no-complement carried carried
           1.complement=oops&1.x=0.5390 | unreadable correct
           """)
   void judgesEachStepOnTheStudentsOwnValues(String typed, String verdicts) {
@@ -157,6 +159,15 @@ class MarkerTest {
                 "triangular?min=2&mode=5&max=10&r=0.8353",
                 "1.split=0.375&1.left=yes&1.radicand=20.05&1.root=4.478&1.x=6.478"))
         .isEqualTo("correct mistake:wrong-branch carried carried carried");
+  }
+
+  @Test
+  void aConventionMustBeKeptToTheEndOfItsRow() {
+    // Interval 2 is right with n - 1 intervals, but 6 + 12 × 0.37 comes from interval 2 of n.
+    assertThat(Problems.verdicts("empirical?data=14 6 21 9&r=0.62", "1.interval=2&1.x=10.44"))
+        .isEqualTo("mistake:wrong-interval carried");
+    assertThat(Problems.verdicts("empirical?data=14 6 21 9&r=0.62", "1.interval=2&1.x=13.3"))
+        .isEqualTo("convention:intervals convention:intervals");
   }
 
   @Test

@@ -92,35 +92,37 @@ class BoundariesTest {
       delimiter = '|',
       textBlock =
           """
-          exponential?rate=1&r=0.5 1.2 | r | R₂ = “1.2” is outside [0, 1]
-          exponential?rate=1&r=-0.1 | r | outside [0, 1]
-          exponential?rate=1&r=1.00000000000000000001 | r | outside [0, 1]
-          exponential?rate=1&r=0.99999999999999999999 | r | too close to 1
-          exponential?rate=1&r=1 | r | infinite
-          weibull?scale=1&shape=2&form=r&r=0 | r | infinite
-          weibull?scale=1&shape=0.0001&r=0.9 | r | too large
-          exponential?rate=1&r= | r | no random numbers
-          exponential?rate=0&r=0.5 | rate | greater than 0
-          exponential?rate=1e200&r=0.5 | rate | too large
-          exponential?rate=1&mean=1&r=0.5 | mean | not both
-          exponential?r=0.5 | rate | missing
-          exponential?lambda=1&r=0.5 | lambda | not a parameter
-          exponential?rate=1&form=x&r=0.5 | form | “1-r” or “r”
-          uniform?a=2&b=2&r=0.5 | b | greater than
-          triangular?min=0&mode=3&max=2&r=0.5 | mode | outside its ends
-          triangular?min=2&mode=2&max=2&r=0.5 | max | greater than
-          discrete?values=1 2&probabilities=0.5 0.4&r=0.5 | probabilities | sum to 0.9
-          discrete?values=1 2&probabilities=1.5 -0.5&r=0.5 | probabilities | negative
-          discrete?values=1 2 3&probabilities=0.5 0.5&r=0.5 | probabilities | 3 values and 2 probabilities
-          discrete?values=1 2&probabilities=0.125 0.875&digits=01&r=50 | digits | 0.125
-          discrete?values=1 2&probabilities=0.5 0.5&digits=00&r=100 | r | 00–99
-          empirical?data=&r=0.5 | data | No data
-          empirical?data=-1 2&r=0.5 | lower | above the smallest
-          empirical?data=2&lower=min&r=0.5 | data | at least two
-          empirical-grouped?edges=0 2 1&frequencies=1 1&r=0.5 | edges | must increase
+              exponential?rate=1&r=0.5 1.2 | r | R₂ = “1.2” is outside [0, 1]
+              exponential?rate=1&r=-0.1 | r | outside [0, 1]
+              exponential?rate=1&r=1.00000000000000000001 | r | outside [0, 1]
+              exponential?rate=1&r=0.99999999999999999999 | r | too close to 1
+              exponential?rate=1&r=1 | r | infinite
+              weibull?scale=1&shape=2&form=r&r=0 | r | infinite
+              weibull?scale=1&shape=0.0001&r=0.9 | r | too large
+              exponential?rate=1&r= | r | no random numbers
+              exponential?rate=0&r=0.5 | rate | greater than 0
+              exponential?rate=1e200&r=0.5 | rate | too large
+              exponential?rate=1&mean=1&r=0.5 | mean | not both
+              exponential?r=0.5 | rate | missing
+              exponential?lambda=1&r=0.5 | lambda | not a parameter
+              exponential?rate=1&form=x&r=0.5 | form | “1-r” or “r”
+              uniform?a=2&b=2&r=0.5 | b | greater than
+              triangular?min=0&mode=3&max=2&r=0.5 | mode | outside its ends
+              triangular?min=2&mode=2&max=2&r=0.5 | max | greater than
+              discrete?values=1 2&probabilities=0.5 0.4&r=0.5 | probabilities | sum to 0.9
+              discrete?values=1 2&probabilities=1.5 -0.5&r=0.5 | probabilities | negative
+              discrete?values=1 2 3&probabilities=0.5 0.5&r=0.5 | probabilities | 3 values and 2 probabilities
+              discrete?values=1 2&probabilities=0.125 0.875&digits=01&r=50 | digits | 0.125
+              discrete?values=1 2&probabilities=0.5 0.5&digits=00&r=100 | r | 00–99
+              empirical?data=&r=0.5 | data | No data
+              empirical?data=-1 2&r=0.5 | lower | above the smallest
+              empirical?data=2&lower=min&r=0.5 | data | at least two
+              empirical-grouped?edges=0 2 1&frequencies=1 1&r=0.5 | edges | must increase
+              empirical-grouped?edges=0-2 2–5&frequencies=1&r=0.5 | edges | looks like a range
+          discrete?values=1 2&probabilities=60 40&r=0.5 | probabilities | percentages
           empirical-grouped?edges=0 1&frequencies=1 1&r=0.5 | edges | 3 edges
-          empirical-grouped?edges=0 1&frequencies=0&r=0.5 | frequencies | all 0
-          poisson?mean=5001&r=0.5 | mean | limit of 5,000
+              empirical-grouped?edges=0 1&frequencies=0&r=0.5 | frequencies | all 0
+              poisson?mean=5001&r=0.5 | mean | limit of 5,000
           """)
   void badInputNamesItsFieldAndCause(String problem, String field, String cause) {
     InputException refusal =

@@ -163,9 +163,7 @@ class CatalogueTest {
                 new StepKey(row, answer.slot()),
                 "" + followed.outputs().get(0).value());
         MarkedRow marked = Marker.mark(method, trace, typed, DecimalMark.UNKNOWN).get(row - 1);
-        // Another interval can also be the right one under another convention.
-        assertThat(marked.marks().get(step.slot()).verdict())
-            .isIn(Verdict.WRONG, Verdict.MISTAKE, Verdict.CONVENTION);
+        assertThat(marked.firstFault()).contains(step.slot());
         assertThat(marked.marks().get(answer.slot()).verdict().credit()).isEqualTo(1);
         if (marked.marks().get(answer.slot()).verdict() == Verdict.CARRIED) {
           carried.add(step.step().id());

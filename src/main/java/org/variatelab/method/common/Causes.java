@@ -11,6 +11,7 @@ public final class Causes {
   public static final Cause LOG10 = new Cause("log10", "Base-10 logarithm in place of ln");
   public static final Cause RATE_MEAN = new Cause("rate-mean", "Rate and mean confused");
   public static final Cause SIGN = new Cause("sign", "Minus sign dropped");
+  public static final Cause NO_COMPLEMENT = new Cause("no-complement", "R where 1 − R belongs");
   public static final Cause NO_OFFSET = new Cause("no-offset", "Lower end not added");
   public static final Cause WRONG_INTERVAL = new Cause("wrong-interval", "Wrong row of the table");
   public static final Cause NOT_CUMULATIVE =

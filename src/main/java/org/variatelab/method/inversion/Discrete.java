@@ -70,11 +70,24 @@ public final class Discrete implements Method {
       throw fault(
           "The probabilities must sum to 1, but these sum to "
               + Digits.plain(sum, 10)
-              + ". If they are rounded, give fractions such as 1/3.");
+              + ". "
+              + advice(sum, probabilities));
     }
     Optional<RandomDigits> digits = RandomDigits.of(arguments);
     digits.ifPresent(chosen -> requireEnough(chosen, probabilities));
     return new TableLookup(values, probabilities, digits, true);
+  }
+
+  private static String advice(double sum, List<BigDecimal> probabilities) {
+    if (Math.abs(sum - 100) < 1) {
+      return "If they are percentages, write 30 as 30% or 0.3.";
+    }
+    if (probabilities.get(probabilities.size() - 1).compareTo(BigDecimal.ONE) == 0) {
+      return "If they are cumulative, give each value’s own probability.";
+    }
+    return Math.abs(sum - 1) < 0.02
+        ? "If they are rounded, give fractions such as 1/3."
+        : "Check each one.";
   }
 
   private static void requireEnough(RandomDigits digits, List<BigDecimal> probabilities) {

@@ -2,6 +2,7 @@ package org.variatelab.method.inversion;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Convention;
@@ -10,6 +11,7 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
@@ -51,7 +53,7 @@ public final class Exponential implements Method {
 
   @Override
   public Example example() {
-    return new Example(Map.of("rate", "2"), "0.1306 0.0422 0.6597 0.7965 0.7696");
+    return new Example(Map.of("rate", "2"), "0.6597 0.1306 0.7965 0.4146");
   }
 
   @Override
@@ -100,6 +102,11 @@ public final class Exponential implements Method {
     }
 
     @Override
+    public Optional<Reversal> reversal() {
+      return Optional.of(Reversals.exponential(this, byMean ? 1 / given : given, form));
+    }
+
+    @Override
     public List<Mistake> mistakes() {
       Mistake rateMean =
           byMean
@@ -120,6 +127,7 @@ public final class Exponential implements Method {
       return List.of(
           form.log10(this),
           form.positiveLog(this),
+          Form.uncomplemented(this),
           rateMean,
           Mistake.at(
               this,

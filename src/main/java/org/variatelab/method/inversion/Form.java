@@ -94,6 +94,15 @@ enum Form {
         (right, known) -> -right);
   }
 
+  static Mistake uncomplemented(Model model) {
+    return Mistake.shownAt(
+        model,
+        COMPLEMENT,
+        Causes.NO_COMPLEMENT,
+        "This is R itself. If your course takes ln R, leave this box empty.",
+        (right, known) -> known.of(Step.DRAW));
+  }
+
   private Step logStep() {
     return this == R ? LOG_OF_R : LOG_OF_COMPLEMENT;
   }

@@ -9,6 +9,7 @@ import org.variatelab.engine.Digits;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Table;
@@ -21,7 +22,7 @@ class Interpolation implements Inversion {
   private static final Step INTERVAL =
       Step.exact(
           "interval",
-          "Interval i",
+          "Interval number i",
           "i",
           "<floor> \\lt <r> \\le <ceiling>",
           "Find the interval whose cumulative probabilities enclose \\(\\rn{R}\\).");
@@ -92,6 +93,11 @@ class Interpolation implements Inversion {
   @Override
   public Law law() {
     return new PiecewiseLinearLaw(edges, cumulative);
+  }
+
+  @Override
+  public Optional<Reversal> reversal() {
+    return Optional.of(Reversals.interpolation(this, edges, cumulative));
   }
 
   @Override

@@ -31,7 +31,7 @@ final class TableLookup implements Model {
   private static final Step ROW =
       Step.exact(
           "row",
-          "Row i",
+          "Row number i",
           "i",
           "<floor> \\lt <r> \\le <ceiling>",
           "Go down the cumulative column and stop at the first entry that reaches \\(\\rn{R}\\).");

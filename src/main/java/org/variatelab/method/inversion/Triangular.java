@@ -3,6 +3,7 @@ package org.variatelab.method.inversion;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
@@ -13,6 +14,7 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
@@ -72,10 +74,9 @@ public final class Triangular implements Method {
   private static final Step RIGHT_X =
       Step.variate("<max> - <root>", "On the right branch, measure back from the maximum.");
 
-  private static final Cause WRONG_BRANCH = new Cause("wrong-branch", "The other branch’s formula");
+  static final Cause WRONG_BRANCH = new Cause("wrong-branch", "The other branch’s formula");
   private static final Cause WRONG_ROOT = new Cause("wrong-root", "The wrong root");
   private static final Cause NO_ROOT = new Cause("no-root", "Square root not taken");
-  private static final Cause NO_COMPLEMENT = new Cause("no-complement", "R where 1 − R belongs");
 
   @Override
   public About about() {
@@ -153,6 +154,11 @@ public final class Triangular implements Method {
     }
 
     @Override
+    public Optional<Reversal> reversal() {
+      return Optional.of(Reversals.triangular(this, min, mode, max));
+    }
+
+    @Override
     public List<Mistake> mistakes() {
       return List.of(
           Mistake.at(
@@ -197,7 +203,7 @@ public final class Triangular implements Method {
           Mistake.at(
               this,
               COMPLEMENT,
-              NO_COMPLEMENT,
+              Causes.NO_COMPLEMENT,
               "This is what R gives under the root. The right branch needs 1 − R, the area to the"
                   + " right of X.",
               (right, known) -> known.of(Step.DRAW)));

@@ -2,6 +2,7 @@ package org.variatelab.method.inversion;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
@@ -12,6 +13,7 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
@@ -95,6 +97,11 @@ public final class Uniform implements Method {
     @Override
     public Law law() {
       return Laws.of(UniformContinuousDistribution.of(a, b), a, b);
+    }
+
+    @Override
+    public Optional<Reversal> reversal() {
+      return Optional.of(Reversals.uniform(this, a, b));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.variatelab.method.inversion;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
@@ -12,6 +13,7 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
@@ -54,7 +56,7 @@ public final class Weibull implements Method {
           "The scale stretches it, and the location moves its start from 0 to \\(\\nu\\).");
 
   private static final Cause SHAPE_SCALE = new Cause("shape-scale", "Shape and scale swapped");
-  private static final Cause POWER_NOT_ROOT = new Cause("power-not-root", "Raised to β, not 1/β");
+  static final Cause POWER_NOT_ROOT = new Cause("power-not-root", "Raised to β, not 1/β");
 
   @Override
   public About about() {
@@ -115,10 +117,16 @@ public final class Weibull implements Method {
     }
 
     @Override
+    public Optional<Reversal> reversal() {
+      return Optional.of(Reversals.weibull(this, scale, shape, location, form));
+    }
+
+    @Override
     public List<Mistake> mistakes() {
       return List.of(
           form.log10(this),
           form.positiveLog(this),
+          Form.uncomplemented(this),
           Mistake.following(
               new Bound(/* scale= */ shape, /* shape= */ scale, location, form),
               SHAPE_SCALE,

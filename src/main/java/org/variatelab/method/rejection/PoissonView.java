@@ -28,7 +28,9 @@ record PoissonView(Step running, Step decision, double limit, boolean inLogarith
     double lowest = values.stream().mapToDouble(Entry::value).reduce(limit, Math::min);
     double floor = Math.max(1e-306, Math.max(lowest, limit * 1e-3) / 2);
     Axis height =
-        inLogarithms ? Axis.linear("ln P", lowest * 1.05, 0) : Axis.log("Product P", floor, 1);
+        inLogarithms
+            ? Axis.linear("ln P", lowest * 1.05, 0)
+            : Axis.log("Product P, log scale", floor, 1);
     double mean = inLogarithms ? -limit : -Math.log(limit);
     int reach = (int) Math.max(values.size() + 1, Math.ceil(mean + Math.sqrt(mean)) + 2);
 
@@ -41,7 +43,7 @@ record PoissonView(Step running, Step decision, double limit, boolean inLogarith
         Series.of(
             Shape.DASHES, Tone.THEORY, "Limit", new Point(0, limit), new Point(reach, limit)));
     series.add(
-        Series.of(Shape.LINE, Tone.RANDOM, height.title(), path)
+        Series.of(Shape.LINE, Tone.RANDOM, inLogarithms ? "ln P" : "P", path)
             .moving(values.size() > decisions.size()));
     if (rejected > 0 && rejected <= MOST_DOTS) {
       series.add(Series.of(Shape.RINGS, Tone.RANDOM, "Rejected", path.subList(1, rejected + 1)));

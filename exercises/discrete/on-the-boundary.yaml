@@ -1,0 +1,18 @@
+title: Exactly on a boundary
+kind: working
+points: 2
+method: discrete
+convention: stated
+count: 3
+given:
+  first: {from: 0.15, to: 0.35, step: 0.05}
+  second: {from: 0.2, to: 0.45, step: 0.05}
+params:
+  values: [0, 2, 5]
+  probabilities: ["{{first}}", "{{second}}", "1 - {{first}} - {{second}}"]
+r: ["{{first}} + {{second}}", "{{first}} + 0.01", "{{first}}"]
+prompt: |
+  A machine needs 0, 2 or 5 spare parts at a service, with probabilities {{probabilities}}. Use the rule
+  $F(x_{i-1}) \lt \rn{R} \le F(x_i)$. Give the row of the table, counted from 1, and the number of parts.
+hints:
+  - A random number that equals a cumulative probability belongs to the row that ends there.

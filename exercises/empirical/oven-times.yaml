@@ -1,0 +1,14 @@
+title: Starting at the smallest observation
+points: 3
+method: empirical
+convention: stated
+count: 2
+params:
+  data: {count: 6, from: 38, to: 62}
+  lower: min
+prompt: |
+  Six batches of bread took {{data}} minutes. No batch can be done in almost no time, so start the empirical
+  CDF **at the smallest observation**, not at 0. Generate two baking times.
+hints:
+  - Six observations have five gaps between them.
+  - Each gap has probability 1/5, and $\rn{R} = 0$ gives the smallest observation.

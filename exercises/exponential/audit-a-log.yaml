@@ -1,0 +1,14 @@
+title: Audit a simulation’s log
+kind: find-r
+points: 2
+method: exponential
+convention: stated
+count: 2
+params:
+  mean: {one-of: [2, 2.5, 4, 5, 8, 10]}
+prompt: |
+  A simulation makes service times with a mean of {{mean}} minutes, by $\vx{X} = -{{mean}}\ln(1 - \rn{R})$.
+  Find the random number behind each time in its log.
+hints:
+  - Divide by the mean, and undo the logarithm with $e$.
+  - $\rn{R} = 1 - e^{-\vx{X}/{{mean}} }$

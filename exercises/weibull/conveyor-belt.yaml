@@ -1,0 +1,16 @@
+title: A belt with a guaranteed life
+kind: working
+points: 5
+method: weibull
+convention: stated
+params:
+  scale: {from: 20, to: 60, step: 5}
+  shape: {one-of: [1.25, 2.5, 3, 3.5]}
+  location: {from: 6, to: 15}
+prompt: |
+  A conveyor belt never fails in its first {{location}} weeks. Its life in weeks has the CDF
+  $$F(x) = 1 - e^{-\left(\frac{x - {{location}} }{ {{scale}} }\right)^{ {{shape}} }}.$$
+  Solve $F(\vx{X}) = \rn{R}$ for one belt. “After the power” is the value before it is scaled and shifted.
+hints:
+  - Read the location, the scale and the shape off the CDF. The shape is the exponent.
+  - $\vx{X} = \nu + \alpha\,(-\ln(1 - \rn{R}))^{1/\beta}$

@@ -1,0 +1,79 @@
+package org.variatelab.access;
+
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.HandlerType;
+import io.javalin.http.NotFoundResponse;
+import java.util.Optional;
+import java.util.function.Function;
+import org.variatelab.account.Account;
+import org.variatelab.account.Role;
+import org.variatelab.account.Sessions;
+import org.variatelab.account.SignInRoutes;
+import org.variatelab.course.Courses;
+import org.variatelab.course.Membership;
+import org.variatelab.db.Secret;
+import org.variatelab.web.Access;
+import org.variatelab.web.Routes;
+import org.variatelab.web.Viewer;
+
+/**
+ * Holds each request to its route's access.
+ *
+ * @param closure why a quiz has closed the tools to an account, if one has
+ */
+public record Gatekeeper(
+    Sessions sessions,
+    SignInRoutes signIn,
+    Courses courses,
+    Secret formSecret,
+    Function<Account, Optional<String>> closure,
+    boolean requireSignIn)
+    implements Routes.Gate {
+  @Override
+  public boolean admits(Context ctx, Access access) {
+    Optional<Account> account = sessions.find(ctx);
+    String accountId = account.map(Account::id).orElse("");
+    Csrf csrf = new Csrf(formSecret);
+    new Viewer(account.map(Account::name).orElse(""), csrf.tokens(ctx, accountId)).attachTo(ctx);
+    boolean tool = access == Access.TOOL || access == Access.PRACTICE;
+    if (account.isEmpty() && access != Access.ANYONE && (requireSignIn || !tool)) {
+      signIn.challenge(ctx);
+      return false;
+    }
+    account.ifPresent(known -> authorize(ctx, access, known, tool));
+    boolean storesNothing =
+        access == Access.TOOL || (access == Access.PRACTICE && account.isEmpty());
+    if (ctx.method().equals(HandlerType.POST) && !storesNothing) {
+      csrf.verify(ctx, accountId);
+    }
+    return true;
+  }
+
+  private void authorize(Context ctx, Access access, Account account, boolean tool) {
+    account.attachTo(ctx);
+    // On a shared computer, Back must not show a student's work after they sign out.
+    ctx.header("Cache-Control", "no-store");
+    if (tool) {
+      closure
+          .apply(account)
+          .ifPresent(
+              reason -> {
+                throw new ForbiddenResponse(reason);
+              });
+    } else if (access == Access.INSTRUCTOR && account.role() != Role.INSTRUCTOR) {
+      throw new ForbiddenResponse(
+          "Only instructors can do this. Another instructor can invite you.");
+    } else if (access.isAboutAClass()) {
+      Membership membership =
+          courses.membership(ctx.pathParam("class"), account).orElseThrow(NotFoundResponse::new);
+      if (access == Access.CLASS_STAFF && !membership.isStaff()) {
+        throw new ForbiddenResponse("This page is for the staff of the class.");
+      }
+      if (access == Access.CLASS_INSTRUCTOR && !membership.isInstructor()) {
+        throw new ForbiddenResponse("Only an instructor of the class can do this.");
+      }
+      membership.attachTo(ctx);
+    }
+  }
+}

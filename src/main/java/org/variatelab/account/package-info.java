@@ -1,0 +1,5 @@
+/** Accounts, sessions and one-time links. */
+@NullMarked
+package org.variatelab.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.variatelab.course;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** A class. In code it is a course, because Java has the other word. */
+public record Course(String id, String name, ZoneId zone, String joinCode, boolean joinOpen) {
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.ENGLISH);
+
+  static Course fromRow(ResultSet row, StatementContext context) throws SQLException {
+    return new Course(
+        row.getString("id"),
+        row.getString("name"),
+        ZoneId.of(row.getString("zone")),
+        row.getString("join_code"),
+        row.getBoolean("join_open"));
+  }
+
+  public String path() {
+    return "/classes/" + id;
+  }
+
+  /** A time as everyone in the class sees it, wherever they or the server are. */
+  public String time(Instant moment) {
+    return MOMENT.format(moment.atZone(zone));
+  }
+
+  /** The code as it is read out: ABCD-EFGH. */
+  public String spokenCode() {
+    return (joinCode.substring(0, 4) + "-" + joinCode.substring(4)).toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,136 @@
+package org.variatelab.course;
+
+import java.text.Collator;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.variatelab.account.Account;
+import org.variatelab.account.LinkRoutes;
+import org.variatelab.account.Role;
+import org.variatelab.db.Database;
+import org.variatelab.db.Tokens;
+
+/** The stored classes and their members. */
+public record Courses(Database database, Clock clock) implements LinkRoutes.Classes {
+  private static final int CODE_LENGTH = 8;
+  private static final String MEMBERSHIPS =
+      "SELECT course.*, member.role FROM member JOIN course ON course.id = course_id WHERE active"
+          + " AND account_id = ?";
+  private static final String MEMBERS =
+      "SELECT account.*, member.role AS member_role, active FROM member JOIN account ON account.id"
+          + " = account_id WHERE course_id = ?";
+  private static final RowMapper<Member> MEMBER =
+      (row, context) ->
+          new Member(
+              Account.fromRow(row, context),
+              Role.valueOf(row.getString("member_role")),
+              row.getBoolean("active"));
+
+  public Course create(String name, ZoneId zone, Account instructor) {
+    Course course = new Course(Tokens.id(), name, zone, Tokens.random(CODE_LENGTH), true);
+    database.change(
+        handle -> {
+          handle.execute(
+              "INSERT INTO course (id, name, zone, join_code, join_open, created_at) VALUES (?, ?,"
+                  + " ?, ?, TRUE, ?)",
+              course.id(),
+              name,
+              zone.getId(),
+              course.joinCode(),
+              clock.millis());
+          enrol(course.id(), instructor, Role.INSTRUCTOR);
+        });
+    return course;
+  }
+
+  void update(Course course, String name, ZoneId zone) {
+    database.execute(
+        "UPDATE course SET name = ?, zone = ? WHERE id = ?", name, zone.getId(), course.id());
+  }
+
+  void setJoinOpen(Course course, boolean open) {
+    database.execute("UPDATE course SET join_open = ? WHERE id = ?", open, course.id());
+  }
+
+  void changeCode(Course course) {
+    database.execute(
+        "UPDATE course SET join_code = ? WHERE id = ?", Tokens.random(CODE_LENGTH), course.id());
+  }
+
+  /** Finds a class by its code, in any case and spacing, or by its whole join link. */
+  Optional<Course> withCode(String typed) {
+    String code =
+        typed
+            .strip()
+            .replaceFirst("(?s).*/join/", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]", "");
+    return database.find(Course::fromRow, "SELECT * FROM course WHERE join_code = ?", code);
+  }
+
+  @Override
+  public String nameOf(String courseId) {
+    return database
+        .find(Course::fromRow, "SELECT * FROM course WHERE id = ?", courseId)
+        .map(Course::name)
+        .orElse("a class");
+  }
+
+  /** Adds someone, or raises their role. An instructor is never lowered by a lesser invitation. */
+  @Override
+  public void enrol(String courseId, Account account, Role role) {
+    database.execute(
+        "INSERT INTO member (course_id, account_id, role, active, joined_at) VALUES (?, ?, ?, TRUE,"
+            + " ?) ON CONFLICT (course_id, account_id) DO UPDATE SET role = excluded.role, active ="
+            + " TRUE WHERE excluded.role <> 'STUDENT' AND NOT (member.active AND member.role ="
+            + " 'INSTRUCTOR')",
+        courseId,
+        account.id(),
+        role.name(),
+        clock.millis());
+  }
+
+  void setActive(Course course, Member member, boolean active) {
+    database.execute(
+        "UPDATE member SET active = ? WHERE course_id = ? AND account_id = ?",
+        active,
+        course.id(),
+        member.account().id());
+  }
+
+  public Optional<Membership> membership(String courseId, Account account) {
+    return database.find(
+        membershipOf(account), MEMBERSHIPS + " AND course_id = ?", account.id(), courseId);
+  }
+
+  public List<Membership> memberships(Account account) {
+    return database.list(
+        membershipOf(account), MEMBERSHIPS + " ORDER BY course.created_at DESC", account.id());
+  }
+
+  public Optional<Member> member(Course course, String accountId) {
+    return database.find(MEMBER, MEMBERS + " AND account_id = ?", course.id(), accountId);
+  }
+
+  /** Everyone, by name. The two databases sort text differently, so it is done here. */
+  public List<Member> members(Course course) {
+    Comparator<Member> byName =
+        Comparator.comparing(member -> member.account().name(), Collator.getInstance(Locale.ROOT));
+    return database.list(MEMBER, MEMBERS, course.id()).stream()
+        .sorted(byName.thenComparing(member -> member.account().username()))
+        .toList();
+  }
+
+  public List<Member> students(Course course) {
+    return members(course).stream().filter(Member::isStudent).toList();
+  }
+
+  private static RowMapper<Membership> membershipOf(Account account) {
+    return (row, context) ->
+        new Membership(Course.fromRow(row, context), account, Role.valueOf(row.getString("role")));
+  }
+}

@@ -1,0 +1,30 @@
+package org.variatelab.coursework;
+
+import java.time.Clock;
+import org.variatelab.account.Account;
+import org.variatelab.db.Database;
+import org.variatelab.db.Secret;
+import org.variatelab.exercise.ExerciseReader;
+import org.variatelab.practice.Progress;
+
+/** The stores of coursework, put together once for the routes that share them. */
+public record Coursework(
+    Database database,
+    Clock clock,
+    Assignments assignments,
+    Sheets sheets,
+    Submissions submissions,
+    HandIn handIn) {
+  public static Coursework on(Database database, ExerciseReader reader, Clock clock) {
+    Versions versions = new Versions(database, reader);
+    Sheets sheets = new Sheets(database, new Secret(database, "variants"));
+    Submissions submissions = new Submissions(database, versions);
+    HandIn handIn = new HandIn(database, sheets, submissions, new Progress(database, clock), clock);
+    return new Coursework(
+        database, clock, new Assignments(database, versions), sheets, submissions, handIn);
+  }
+
+  public Report report(Assignment assignment, Account student) {
+    return Ledger.of(database, assignment.course(), student).report(assignment, student);
+  }
+}

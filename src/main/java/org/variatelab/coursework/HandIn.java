@@ -1,0 +1,150 @@
+package org.variatelab.coursework;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.variatelab.account.Account;
+import org.variatelab.db.Database;
+import org.variatelab.exercise.Question;
+import org.variatelab.exercise.Result;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.NumberReader;
+import org.variatelab.input.TypedNumber;
+import org.variatelab.marking.Mark;
+import org.variatelab.practice.Progress;
+
+/**
+ * Takes a student's answers, and decides whether they use an attempt. The draft is kept either way.
+ */
+public record HandIn(
+    Database database, Sheets sheets, Submissions submissions, Progress progress, Clock clock) {
+  /** What came of it. Only the first uses an attempt. */
+  public enum Outcome {
+    RECORDED(""),
+    UNCHANGED("These answers were already submitted, so no further attempt was used."),
+    BLANK("There is nothing to mark yet. No attempt was used."),
+    UNREADABLE(
+        "Some answers cannot be read as they stand. Mend those marked below; no attempt was used."),
+    INCOMPLETE(
+        "Some boxes are blank, so no attempt was used. Fill them in, or submit with the blanks."),
+    OVERTAKEN(
+        "Another tab has submitted since this page was loaded, so no attempt was used. Look at that"
+            + " attempt, then submit again if you wish."),
+    FINISHED("This exercise takes no more attempts, so these answers were not marked."),
+    CLOSED(
+        "The assignment is closed, so these answers were not marked. They are kept in case you get"
+            + " an extension.");
+
+    private final String message;
+
+    Outcome(String message) {
+      this.message = message;
+    }
+
+    public String message() {
+      return message;
+    }
+  }
+
+  /**
+   * What a student sends.
+   *
+   * @param attemptsSeen how many attempts their page showed
+   */
+  public record Request(
+      Map<String, String> answers, DecimalMark decimalMark, int attemptsSeen, boolean withBlanks) {}
+
+  /** The outcome, and the marks that cost no attempt. */
+  public record Receipt(Outcome outcome, Map<String, Mark> unreadable) {}
+
+  public Receipt submit(
+      Assignment assignment, Item item, Account student, Sheet sheet, Request request) {
+    // The time of arrival counts, however long marking and the lock then take.
+    Instant now = clock.instant();
+    Question question = item.exercise().pose(sheet.variant());
+    Result result =
+        question.mark(request.answers(), request.decimalMark(), item.exercise().standard());
+    Outcome outcome =
+        database.write(
+            handle -> {
+              if (!sheets.saveDraft(item, student, sheet, request.answers())) {
+                return Outcome.OVERTAKEN;
+              }
+              Standing standing =
+                  Ledger.of(database, assignment.course(), student)
+                      .report(assignment, student)
+                      .standing(item);
+              List<Submission> earlier = submissions.of(item, student);
+              Outcome decided =
+                  isRepeat(earlier, sheet, request)
+                      ? Outcome.UNCHANGED
+                      : decide(standing, now, request, question, result);
+              if (decided == Outcome.RECORDED) {
+                int hints = sheets.find(item, student).orElseThrow().hints();
+                submissions.add(
+                    new Submission(
+                        item.id(),
+                        student.id(),
+                        earlier.size() + 1,
+                        item.exercise(),
+                        sheet.variant(),
+                        request.answers(),
+                        request.decimalMark(),
+                        hints,
+                        now),
+                    result);
+                progress.record(student, item.exercise().id(), result.credit());
+              }
+              return decided;
+            });
+    return new Receipt(outcome, outcome == Outcome.UNREADABLE ? result.unreadable() : Map.of());
+  }
+
+  private static Outcome decide(
+      Standing standing, Instant now, Request request, Question question, Result result) {
+    if (!standing.terms().phase(now).takesAnswers()) {
+      return Outcome.CLOSED;
+    }
+    if (standing.isFinished()) {
+      return Outcome.FINISHED;
+    }
+    if (request.answers().isEmpty()) {
+      return Outcome.BLANK;
+    }
+    if (!result.unreadable().isEmpty()) {
+      return Outcome.UNREADABLE;
+    }
+    if (request.attemptsSeen() != standing.attempts().size()) {
+      return Outcome.OVERTAKEN;
+    }
+    return request.withBlanks()
+            || request.answers().keySet().containsAll(question.paper().expectedKeys())
+        ? Outcome.RECORDED
+        : Outcome.INCOMPLETE;
+  }
+
+  private static boolean isRepeat(List<Submission> earlier, Sheet sheet, Request request) {
+    if (earlier.isEmpty()) {
+      return false;
+    }
+    Submission last = earlier.get(earlier.size() - 1);
+    return last.variant().equals(sheet.variant())
+        && asRead(last.answers(), last.decimalMark())
+            .equals(asRead(request.answers(), request.decimalMark()));
+  }
+
+  /** .5 and 0,5 are the same answer. 0.50 is not, because it claims another digit. */
+  private static Map<String, String> asRead(Map<String, String> answers, DecimalMark mark) {
+    Map<String, String> read = new HashMap<>();
+    answers.forEach(
+        (key, text) ->
+            read.put(
+                key,
+                NumberReader.read(text, mark) instanceof TypedNumber number
+                    ? number.canonical()
+                    : text.strip()));
+    return read;
+  }
+}

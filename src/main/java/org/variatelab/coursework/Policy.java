@@ -1,0 +1,53 @@
+package org.variatelab.coursework;
+
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assignment's rules. Times are on the wall clock of the class's zone.
+ *
+ * @param latePenalty the percentage of a late attempt's score that is lost
+ * @param hintCost the percentage of an exercise's points that each hint costs
+ * @param quiz whether the lab, practice and the API close to the class while it is open
+ */
+public record Policy(
+    LocalDateTime opens,
+    LocalDateTime due,
+    int attempts,
+    Scoring scoring,
+    int lateHours,
+    int latePenalty,
+    int hintCost,
+    Solutions solutions,
+    @Nullable LocalDateTime solutionsAt,
+    boolean quiz) {
+  /** Which attempt counts. */
+  public enum Scoring {
+    BEST,
+    LAST
+  }
+
+  /** When solutions open. Never to a student who can still answer. */
+  public enum Solutions {
+    CLOSED,
+    FINISHED,
+    AT,
+    NEVER
+  }
+
+  /** Open now, and due at the end of the day a week on. */
+  public static Policy usual(LocalDateTime now) {
+    LocalDateTime opens = now.withSecond(0).withNano(0);
+    return new Policy(
+        opens,
+        opens.toLocalDate().plusWeeks(1).atTime(23, 59),
+        3,
+        Scoring.BEST,
+        0,
+        0,
+        10,
+        Solutions.CLOSED,
+        null,
+        false);
+  }
+}

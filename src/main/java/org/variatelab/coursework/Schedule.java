@@ -1,0 +1,86 @@
+package org.variatelab.coursework;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.variatelab.course.Course;
+import org.variatelab.input.Words;
+
+/** An assignment's terms in words. */
+public record Schedule(Course course, Terms terms, Instant now) {
+  public Terms.Phase phase() {
+    return terms.phase(now);
+  }
+
+  /** What matters most about the time just now. */
+  public String headline() {
+    return switch (phase()) {
+      case UPCOMING -> "Opens " + course.time(terms.opens());
+      case OPEN -> "Due " + course.time(terms.due()) + ", " + fromNow(terms.due());
+      case LATE -> "Overdue. Late work is taken until " + course.time(terms.closes());
+      case CLOSED -> "Closed. It was due " + course.time(terms.due());
+    };
+  }
+
+  public List<String> rules() {
+    Policy policy = terms.policy();
+    List<String> rules = new ArrayList<>();
+    if (phase() == Terms.Phase.UPCOMING) {
+      rules.add("Due " + course.time(terms.due()) + ".");
+    }
+    String counts =
+        terms.attempts() == 1
+            ? "."
+            : policy.scoring() == Policy.Scoring.BEST
+                ? ", and the best counts."
+                : ", and the last counts.";
+    rules.add(Words.count(terms.attempts(), "attempt") + " at each exercise" + counts);
+    rules.add(
+        policy.hintCost() == 0
+            ? "Hints are free."
+            : "Each hint costs "
+                + policy.hintCost()
+                + "% of its exercise’s points, in the attempts after it.");
+    rules.add(
+        policy.lateHours() == 0
+            ? "Late work is not taken."
+            : "Late work is taken for "
+                + Words.count(policy.lateHours(), "hour")
+                + ", and loses "
+                + policy.latePenalty()
+                + "% of its score.");
+    rules.add(solutions());
+    if (policy.quiz()) {
+      rules.add("This is a quiz: the lab and practice are closed while it is open.");
+    }
+    if (terms.isExtended()) {
+      rules.add("These terms include your extension.");
+    }
+    return rules;
+  }
+
+  public String solutions() {
+    LocalDateTime at = terms.policy().solutionsAt();
+    return switch (terms.policy().solutions()) {
+      case CLOSED -> "Solutions open when the assignment closes.";
+      case FINISHED -> "A solution opens when you have finished its exercise.";
+      case AT ->
+          at == null
+              ? ""
+              : "Solutions open " + course.time(at.atZone(terms.zone()).toInstant()) + ".";
+      case NEVER -> "Solutions are not shown.";
+    };
+  }
+
+  private String fromNow(Instant moment) {
+    Duration left = Duration.between(now, moment);
+    if (left.toHours() >= 48) {
+      return "in " + Words.count(left.toDays(), "day");
+    }
+    return left.toMinutes() >= 120
+        ? "in " + Words.count(left.toHours(), "hour")
+        : left.toMinutes() < 1 ? "this minute" : "in " + Words.count(left.toMinutes(), "minute");
+  }
+}

@@ -1,0 +1,265 @@
+package org.variatelab.coursework;
+
+import io.javalin.http.ConflictResponse;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.variatelab.account.Account;
+import org.variatelab.account.Sessions;
+import org.variatelab.course.Membership;
+import org.variatelab.coursework.HandIn.Outcome;
+import org.variatelab.exercise.Exercise;
+import org.variatelab.exercise.Result;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.marking.Mark;
+import org.variatelab.question.Answers;
+import org.variatelab.question.Points;
+import org.variatelab.question.QuestionView;
+import org.variatelab.question.SolutionView;
+import org.variatelab.web.Access;
+import org.variatelab.web.Feature;
+import org.variatelab.web.Form;
+import org.variatelab.web.Pages;
+import org.variatelab.web.Requests;
+import org.variatelab.web.Routes;
+
+/**
+ * Answering one exercise of an assignment. Staff get the same page, and nothing of theirs is
+ * stored.
+ */
+public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
+    implements Feature {
+  private record Visit(Membership me, Assignment assignment, Item item, Sheet sheet, String stamp) {
+    Account student() {
+      return me.account();
+    }
+
+    Map<String, String> answers(Form form) {
+      return Answers.from(form, item.exercise().pose(sheet.variant()).paper());
+    }
+
+    boolean isFor(Form form) {
+      return form.text("sheet").equals(stamp);
+    }
+  }
+
+  private static final String PATH = "/classes/{class}/work/{assignment}/{item}";
+  private static final String NEW_NUMBERS =
+      "This exercise has new numbers since that page was loaded, so nothing was marked.";
+
+  @Override
+  public void register(Routes routes) {
+    routes.get(PATH, Access.CLASS_MEMBER, this::open);
+    routes.post(PATH, Access.CLASS_MEMBER, this::act);
+    routes.post(PATH + "/draft", Access.CLASS_MEMBER, this::autosave);
+  }
+
+  private void open(Context ctx) {
+    Visit visit = visit(ctx);
+    if (visit.me().isStaff()) {
+      tryOut(ctx, visit, new Form(Map.of()));
+      return;
+    }
+    Form held = sessions.takeHeldForm(ctx).filter(visit::isFor).orElse(null);
+    if (held != null) {
+      saveDraft(visit, held);
+    }
+    show(
+        ctx,
+        visit,
+        held == null
+            ? ""
+            : "Your answers are back as you typed them. They have not been submitted yet.",
+        false,
+        Map.of());
+  }
+
+  private void autosave(Context ctx) {
+    Visit visit = visit(ctx);
+    Form form = Form.of(ctx);
+    if (!visit.isFor(form)) {
+      throw new ConflictResponse("This exercise has new numbers. Load the page again.");
+    }
+    if (!visit.me().isStaff()) {
+      saveDraft(visit, form);
+    }
+    ctx.status(HttpStatus.NO_CONTENT);
+  }
+
+  private void act(Context ctx) {
+    Visit visit = visit(ctx);
+    Form form = Form.of(ctx);
+    String action = form.text("do");
+    if (visit.me().isStaff()) {
+      tryOut(ctx, visit, form);
+    } else if (!visit.isFor(form)) {
+      show(ctx, visit, NEW_NUMBERS, false, Map.of());
+    } else if (action.startsWith("submit")) {
+      HandIn.Request request =
+          new HandIn.Request(
+              visit.answers(form),
+              DecimalMark.of(Requests.language(ctx)),
+              form.count("attempts", -1),
+              action.equals("submit-with-blanks"));
+      HandIn.Receipt receipt =
+          coursework
+              .handIn()
+              .submit(visit.assignment(), visit.item(), visit.student(), visit.sheet(), request);
+      show(
+          ctx,
+          visit,
+          receipt.outcome() == Outcome.RECORDED ? recorded(visit) : receipt.outcome().message(),
+          receipt.outcome() == Outcome.INCOMPLETE,
+          receipt.unreadable());
+    } else {
+      saveDraft(visit, form);
+      if (action.equals("hint") && standing(visit).mayAnswer(coursework.clock().instant())) {
+        coursework.sheets().takeHint(visit.item(), visit.student(), form.count("hints", 0));
+      }
+      show(ctx, visit, action.equals("hint") ? "" : "Saved, but not submitted.", false, Map.of());
+    }
+  }
+
+  private String recorded(Visit visit) {
+    Standing standing = standing(visit);
+    Attempt last = standing.attempts().get(standing.attempts().size() - 1);
+    return "Attempt "
+        + last.number()
+        + " is marked and saved: "
+        + Points.outOf(visit.item().points() * standing.terms().score(last), visit.item().points())
+        + ".";
+  }
+
+  private void show(
+      Context ctx,
+      Visit visit,
+      String message,
+      boolean offersBlanks,
+      Map<String, Mark> unreadable) {
+    Instant now = coursework.clock().instant();
+    Exercise exercise = visit.item().exercise();
+    Sheet sheet = coursework.sheets().find(visit.item(), visit.student()).orElseThrow();
+    Report report = coursework.report(visit.assignment(), visit.student());
+    Standing standing = report.standing(visit.item());
+    List<AttemptView> history =
+        AttemptView.history(
+            visit.me().course(),
+            standing,
+            coursework.submissions().of(visit.item(), visit.student()));
+
+    // A mark stays beside its box only while the box still holds what was marked.
+    Map<String, Mark> marks = new LinkedHashMap<>();
+    history.stream()
+        .limit(1)
+        .map(AttemptView::question)
+        .filter(last -> last.variant().equals(sheet.variant()))
+        .forEach(last -> marks.putAll(last.marks()));
+    marks
+        .entrySet()
+        .removeIf(marked -> !marked.getValue().typed().equals(sheet.draft().get(marked.getKey())));
+    marks.putAll(unreadable);
+
+    boolean solved = standing.maySeeSolution(now);
+    if (solved && !sheet.solutionSeen()) {
+      coursework.sheets().markSolutionSeen(visit.item(), visit.student());
+    }
+    render(
+        ctx,
+        new SheetView(
+            visit.me(),
+            report,
+            standing,
+            new Schedule(visit.me().course(), report.terms(), now),
+            QuestionView.blank(exercise, sheet.variant()).with(sheet.draft(), marks),
+            coursework.sheets().stamp(visit.item(), visit.student(), sheet),
+            sheet.hints(),
+            standing.mayAnswer(now),
+            message,
+            offersBlanks,
+            history,
+            solved ? SolutionView.of(exercise, sheet.variant()) : null));
+  }
+
+  private void tryOut(Context ctx, Visit visit, Form form) {
+    Exercise exercise = visit.item().exercise();
+    String action = form.text("do");
+    Map<String, String> answers = visit.answers(form);
+    Result result =
+        exercise
+            .pose(visit.sheet().variant())
+            .mark(answers, DecimalMark.of(Requests.language(ctx)), exercise.standard());
+    int hints =
+        Math.min(exercise.hints().size(), form.count("hints", 0) + (action.equals("hint") ? 1 : 0));
+    Terms terms = visit.assignment().terms();
+    Report report =
+        new Report(
+            visit.assignment(),
+            terms,
+            visit.assignment().items().stream()
+                .map(item -> new Standing(item, terms, List.of()))
+                .toList());
+    Instant now = coursework.clock().instant();
+    String score =
+        Points.outOf(
+            visit.item().points()
+                * terms.score(new Attempt(1, result.credit(), hints, terms.opens())),
+            visit.item().points());
+    render(
+        ctx,
+        new SheetView(
+            visit.me(),
+            report,
+            report.standing(visit.item()),
+            new Schedule(visit.me().course(), terms, now),
+            QuestionView.blank(exercise, visit.sheet().variant())
+                .with(answers, action.equals("hint") ? Map.of() : result.marks()),
+            visit.stamp(),
+            hints,
+            true,
+            action.startsWith("submit")
+                ? "A student would get " + score + ". Nothing was stored."
+                : "",
+            false,
+            List.of(),
+            action.equals("solution") ? SolutionView.of(exercise, visit.sheet().variant()) : null));
+  }
+
+  private void render(Context ctx, SheetView view) {
+    pages.pageOrFragment(ctx, "coursework/sheet", "swap", view);
+  }
+
+  private Visit visit(Context ctx) {
+    Membership me = Membership.of(ctx);
+    Assignment assignment = StudentRoutes.visible(coursework, ctx);
+    Item item = assignment.item(ctx.pathParam("item")).orElseThrow(NotFoundResponse::new);
+    Sheet sheet =
+        me.isStaff()
+            ? coursework.sheets().unissued(item, me.account())
+            : coursework
+                .sheets()
+                .open(
+                    item,
+                    me.account(),
+                    () ->
+                        coursework
+                            .report(assignment, me.account())
+                            .standing(item)
+                            .mayAnswer(coursework.clock().instant()));
+    return new Visit(
+        me, assignment, item, sheet, coursework.sheets().stamp(item, me.account(), sheet));
+  }
+
+  private Standing standing(Visit visit) {
+    return coursework.report(visit.assignment(), visit.student()).standing(visit.item());
+  }
+
+  private void saveDraft(Visit visit, Form form) {
+    coursework
+        .sheets()
+        .saveDraft(visit.item(), visit.student(), visit.sheet(), visit.answers(form));
+  }
+}

@@ -1,0 +1,42 @@
+package org.variatelab.coursework;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.course.Membership;
+import org.variatelab.question.QuestionView;
+import org.variatelab.question.SolutionView;
+
+/**
+ * The page on which a student answers one exercise of an assignment.
+ *
+ * @param message what came of the last request, or empty
+ * @param offersBlanks whether to offer submitting with blank boxes
+ */
+record SheetView(
+    Membership membership,
+    Report report,
+    Standing standing,
+    Schedule schedule,
+    QuestionView question,
+    String stamp,
+    int hints,
+    boolean mayAnswer,
+    String message,
+    boolean offersBlanks,
+    List<AttemptView> history,
+    @Nullable SolutionView solution) {
+  public String path() {
+    return report.assignment().studentPath() + "/" + standing.item().id();
+  }
+
+  public int position() {
+    return report.standings().indexOf(standing) + 1;
+  }
+
+  /** The link to the next exercise, or back to the assignment after the last. */
+  public String nextPath() {
+    List<Item> items = report.assignment().items();
+    return report.assignment().studentPath()
+        + (position() == items.size() ? "" : "/" + items.get(position()).id());
+  }
+}

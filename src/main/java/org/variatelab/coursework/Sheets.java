@@ -1,0 +1,101 @@
+package org.variatelab.coursework;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.variatelab.account.Account;
+import org.variatelab.db.Database;
+import org.variatelab.db.Json;
+import org.variatelab.db.Secret;
+import org.variatelab.exercise.Variant;
+
+/** Issues each student their own variant, and keeps it with their draft and hints. */
+public record Sheets(Database database, Secret secret) {
+  private static final String ONE = " WHERE item_id = ? AND account_id = ?";
+
+  /** The sheet that they would be issued, without storing it. */
+  public Sheet unissued(Item item, Account student) {
+    return new Sheet(draw(item, student, 1), 1, Map.of(), 0, false);
+  }
+
+  public Optional<Sheet> find(Item item, Account student) {
+    return database.find(
+        (row, context) ->
+            new Sheet(
+                Json.read(row.getString("variant"), Variant.class),
+                row.getInt("round"),
+                Json.readTexts(row.getString("draft")),
+                row.getInt("hints"),
+                row.getBoolean("solution_seen")),
+        "SELECT * FROM work" + ONE,
+        item.id(),
+        student.id());
+  }
+
+  /**
+   * Their sheet, issued now if they have none, or if they may answer one whose solution they saw.
+   */
+  public Sheet open(Item item, Account student, BooleanSupplier mayAnswer) {
+    Optional<Sheet> sheet = find(item, student);
+    if (sheet.isEmpty()) {
+      database.execute(
+          "INSERT INTO work (item_id, account_id, variant, round, draft, hints, solution_seen)"
+              + " VALUES (?, ?, ?, 1, '{}', 0, FALSE) ON CONFLICT DO NOTHING",
+          item.id(),
+          student.id(),
+          Json.write(draw(item, student, 1)));
+    } else if (sheet.get().solutionSeen() && mayAnswer.getAsBoolean()) {
+      int round = sheet.get().round();
+      database.execute(
+          "UPDATE work SET variant = ?, round = round + 1, draft = '{}', solution_seen = FALSE"
+              + ONE
+              + " AND round = ?",
+          Json.write(draw(item, student, round + 1)),
+          item.id(),
+          student.id(),
+          round);
+    } else {
+      return sheet.get();
+    }
+    return find(item, student).orElseThrow();
+  }
+
+  /** Ties a form to this student's current variant. */
+  String stamp(Item item, Account student, Sheet sheet) {
+    return secret.sign("sheet", item.id(), student.id(), Integer.toString(sheet.round()));
+  }
+
+  /**
+   * Inside a transaction this also takes the row's lock, which puts racing submissions in a line.
+   */
+  boolean saveDraft(Item item, Account student, Sheet sheet, Map<String, String> draft) {
+    return database.execute(
+            "UPDATE work SET draft = ?" + ONE + " AND round = ?",
+            Json.write(draft),
+            item.id(),
+            student.id(),
+            sheet.round())
+        > 0;
+  }
+
+  /** Takes the hint after those that the page showed, so that a double click takes one. */
+  void takeHint(Item item, Account student, int shown) {
+    if (shown < item.exercise().hints().size()) {
+      database.execute(
+          "UPDATE work SET hints = hints + 1" + ONE + " AND hints = ?",
+          item.id(),
+          student.id(),
+          shown);
+    }
+  }
+
+  void markSolutionSeen(Item item, Account student) {
+    database.execute("UPDATE work SET solution_seen = TRUE" + ONE, item.id(), student.id());
+  }
+
+  /** The item stands for its exercise, so the same one in two assignments gets other numbers. */
+  private Variant draw(Item item, Account student, int round) {
+    return item.exercise()
+        .draw(secret.seed("variant", student.id(), item.id(), Integer.toString(round)));
+  }
+}

@@ -1,0 +1,56 @@
+package org.variatelab.coursework;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.variatelab.input.Words;
+import org.variatelab.question.Points;
+
+/** Where one student stands with one exercise. */
+public record Standing(Item item, Terms terms, List<Attempt> attempts) {
+  public double points() {
+    return item.points() * terms.score(attempts);
+  }
+
+  public String pointsText() {
+    return Points.outOf(points(), item.points());
+  }
+
+  public String shortText() {
+    return Points.text(points());
+  }
+
+  public String attemptsLeftText() {
+    return attemptsLeft() == 0
+        ? "No attempts left"
+        : Words.count(attemptsLeft(), "attempt") + " left";
+  }
+
+  public int attemptsLeft() {
+    return Math.max(0, terms.attempts() - attempts.size());
+  }
+
+  public boolean isSolved() {
+    return !attempts.isEmpty() && attempts.get(attempts.size() - 1).credit() == 1;
+  }
+
+  public boolean isFinished() {
+    return isSolved() || attemptsLeft() == 0;
+  }
+
+  public boolean mayAnswer(Instant now) {
+    return terms.phase(now).takesAnswers() && !isFinished();
+  }
+
+  public boolean maySeeSolution(Instant now) {
+    Terms.Phase phase = terms.phase(now);
+    LocalDateTime at = terms.policy().solutionsAt();
+    boolean over = phase != Terms.Phase.UPCOMING && !mayAnswer(now);
+    return switch (terms.policy().solutions()) {
+      case NEVER -> false;
+      case CLOSED -> phase == Terms.Phase.CLOSED;
+      case FINISHED -> over;
+      case AT -> over && at != null && !now.isBefore(at.atZone(terms.zone()).toInstant());
+    };
+  }
+}

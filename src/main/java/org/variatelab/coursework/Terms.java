@@ -1,0 +1,80 @@
+package org.variatelab.coursework;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+
+/** An assignment's rules as they apply to one student. Every score is worked out here. */
+public record Terms(Policy policy, ZoneId zone, Extension extension) {
+  /** Where a moment falls. */
+  public enum Phase {
+    UPCOMING,
+    OPEN,
+    LATE,
+    CLOSED;
+
+    public boolean takesAnswers() {
+      return this == OPEN || this == LATE;
+    }
+  }
+
+  public Instant opens() {
+    return policy.opens().atZone(zone).toInstant();
+  }
+
+  /** An extension never shortens the time. Of an hour that happens twice, the later counts. */
+  public Instant due() {
+    LocalDateTime own = extension.due();
+    return (own != null && own.isAfter(policy.due()) ? own : policy.due())
+        .atZone(zone)
+        .withLaterOffsetAtOverlap()
+        .toInstant();
+  }
+
+  /** The last minute of the late window. */
+  public Instant closes() {
+    return due().plus(Duration.ofHours(policy.lateHours()));
+  }
+
+  public boolean isExtended() {
+    return !extension.equals(Extension.NONE);
+  }
+
+  public int attempts() {
+    return policy.attempts() + extension.extraAttempts();
+  }
+
+  public Phase phase(Instant now) {
+    if (now.isBefore(opens())) {
+      return Phase.UPCOMING;
+    }
+    return !isPast(due(), now) ? Phase.OPEN : !isPast(closes(), now) ? Phase.LATE : Phase.CLOSED;
+  }
+
+  public boolean isLate(Attempt attempt) {
+    return isPast(due(), attempt.at());
+  }
+
+  /** The share of the exercise's points that one attempt earns. */
+  public double score(Attempt attempt) {
+    double afterHints = Math.max(0, attempt.credit() - attempt.hints() * policy.hintCost() / 100.0);
+    return afterHints * (isLate(attempt) ? 1 - policy.latePenalty() / 100.0 : 1);
+  }
+
+  /** The share that counts, given all attempts in order. */
+  public double score(List<Attempt> attempts) {
+    if (attempts.isEmpty()) {
+      return 0;
+    }
+    return policy.scoring() == Policy.Scoring.LAST
+        ? score(attempts.get(attempts.size() - 1))
+        : attempts.stream().mapToDouble(this::score).max().orElseThrow();
+  }
+
+  /** A deadline of 23:59 includes 23:59:59. */
+  private static boolean isPast(Instant minute, Instant now) {
+    return !now.isBefore(minute.plus(Duration.ofMinutes(1)));
+  }
+}

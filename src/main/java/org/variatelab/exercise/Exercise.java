@@ -1,0 +1,44 @@
+package org.variatelab.exercise;
+
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.variatelab.marking.Standard;
+
+/**
+ * An exercise as its file describes it.
+ *
+ * @param version a digest of the id and the source, which any edit changes
+ * @param lesson the id of the lesson that it practises
+ * @param practice whether anyone may practise it and see its solution
+ * @param readyMade whether it belongs to its unit's ready-made assignment
+ */
+public record Exercise(
+    String id,
+    String version,
+    String source,
+    String title,
+    Kind kind,
+    String lesson,
+    double points,
+    Standard standard,
+    String prompt,
+    List<String> hints,
+    boolean practice,
+    boolean readyMade,
+    Task task) {
+  /** A fair variant. The same seed gives the same one. */
+  public Variant draw(long seed) {
+    // Neighbouring seeds start Random on nearly the same number, so they are spread out first.
+    return task.draw(new Random(new SplittableRandom(seed).nextLong())).variant();
+  }
+
+  public Question pose(Variant variant) {
+    return task.pose(variant);
+  }
+
+  /** Markdown of this exercise as HTML, with a variant's values filled in. */
+  public String html(String markdown, Variant variant) {
+    return Markdown.html(Placeholders.fill(markdown, variant.values()));
+  }
+}

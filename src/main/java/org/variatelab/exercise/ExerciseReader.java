@@ -1,0 +1,122 @@
+package org.variatelab.exercise;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.variatelab.engine.Catalogue;
+import org.variatelab.marking.Standard;
+
+/**
+ * Reads an exercise from its YAML.
+ *
+ * @param lessons each lesson's id, in order, with the ids of the methods that it teaches
+ */
+public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> lessons) {
+  private static final List<String> COMMON_KEYS =
+      List.of("title", "kind", "lesson", "points", "prompt", "hints", "practice", "ready-made");
+  private static final int LONGEST_TITLE = 120;
+
+  /**
+   * Reads one file.
+   *
+   * @throws ExerciseFault at the first fault
+   */
+  public Exercise read(String id, String text) {
+    String source = text.replaceAll("\r+\n|\r", "\n");
+    YamlNode root = YamlNode.parse(source);
+    List<String> kinds = Arrays.stream(Kind.values()).map(Kind::id).toList();
+    Kind kind =
+        root.find("kind")
+            .map(node -> Kind.valueOf(node.oneOf(kinds).toUpperCase(Locale.ROOT).replace('-', '_')))
+            .orElse(Kind.COMPUTE);
+    List<String> keys = new ArrayList<>(COMMON_KEYS);
+    keys.addAll(kind.keys());
+    root.allowOnly(keys);
+
+    Values values = Values.read(root);
+    String prompt = Placeholders.checked(root.get("prompt"), values.names());
+    List<String> hints =
+        root.find("hints").map(YamlNode::items).orElse(List.of()).stream()
+            .map(hint -> Placeholders.checked(hint, values.names()))
+            .toList();
+    boolean stated =
+        kind == Kind.FIND_ERROR
+            || root.find("convention")
+                .map(node -> node.oneOf(List.of("any", "stated")).equals("stated"))
+                .orElse(false);
+    Standard standard =
+        new Standard(root.find("precision").map(node -> node.whole(3, 8)).orElse(0), stated);
+    Task task =
+        switch (kind) {
+          case CONCEPT -> Concept.read(root, values);
+          case FIND_ERROR -> new ErrorHunt(Setting.read(root, values, catalogue));
+          case COMPUTE, WORKING, FIND_R ->
+              new Calculation(Setting.read(root, values, catalogue), kind, stated);
+        };
+    return new Exercise(
+        id,
+        digest(id + "\n" + source),
+        source,
+        title(root.get("title")),
+        kind,
+        lesson(root),
+        points(root),
+        standard,
+        prompt,
+        hints,
+        root.flag("practice", true),
+        root.flag("ready-made", false),
+        task);
+  }
+
+  private static String title(YamlNode node) {
+    if (node.text().length() > LONGEST_TITLE) {
+      throw node.fault("A title may have " + LONGEST_TITLE + " characters.");
+    }
+    return node.text();
+  }
+
+  private String lesson(YamlNode root) {
+    Optional<String> byMethod =
+        root.find("method")
+            .flatMap(
+                method ->
+                    lessons.entrySet().stream()
+                        .filter(
+                            lesson ->
+                                lesson.getValue().stream()
+                                    .anyMatch(method.text()::equalsIgnoreCase))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
+    return root.find("lesson").isEmpty() && byMethod.isPresent()
+        ? byMethod.get()
+        : root.get("lesson").oneOf(List.copyOf(lessons.keySet()));
+  }
+
+  private static double points(YamlNode root) {
+    double points = root.find("points").map(node -> node.number().doubleValue()).orElse(1.0);
+    if (points < 0.01 || points > 1000) {
+      throw root.get("points").fault("Give from 0.01 to 1000 points.");
+    }
+    return points;
+  }
+
+  private static String digest(String text) {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)),
+              0,
+              12);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.variatelab.exercise;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.Hand;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Step;
+import org.variatelab.engine.Trace;
+import org.variatelab.marking.Fairness;
+
+/** Looks for what would make the first rows of a trace an unfair question. */
+final class Flaws {
+  /** A student who rounds a table's totals to two decimals moves a boundary by this much. */
+  private static final double TABLE_ROUNDING = 0.01;
+
+  private final Trace trace;
+  private final List<Pass> rows;
+  private final Set<String> possible = new HashSet<>();
+  private final Set<String> caught = new HashSet<>();
+  private String nearMiss = "";
+
+  Flaws(Trace trace, int count, boolean conventionStated) {
+    this.trace = trace;
+    this.rows = trace.passes().subList(0, count);
+    for (Mistake mistake : wrongRules(trace, conventionStated)) {
+      rows.stream().filter(mistake::canHappenIn).forEach(row -> tryOut(mistake, row));
+    }
+  }
+
+  /** The mistakes that show in a final answer. Another convention is one where it earns nothing. */
+  static List<Mistake> wrongRules(Trace trace, boolean conventionStated) {
+    List<Mistake> mistakes = new ArrayList<>(trace.model().mistakes());
+    mistakes.removeIf(Mistake::mustBeShown);
+    if (conventionStated) {
+      trace
+          .model()
+          .conventions()
+          .forEach(
+              other ->
+                  mistakes.add(
+                      Mistake.following(other.model(), other.cause(), other.description())));
+    }
+    return mistakes;
+  }
+
+  private void tryOut(Mistake mistake, Pass row) {
+    String cause = mistake.cause().id();
+    possible.add(cause);
+    Pass wrong = trace.replay(mistake.algorithm(), row.start(), mistake.hand());
+    Entry right = row.outputs().get(0);
+    double value = wrong.finished() ? wrong.outputs().get(0).value() : Double.NaN;
+    if (Math.abs(value - right.value()) <= 1e-12 * Math.abs(value)) {
+      return;
+    }
+    if (!Double.isNaN(value) && Fairness.passesFor(trace, row, right, value)) {
+      nearMiss = cause;
+    } else {
+      caught.add(cause);
+    }
+  }
+
+  /** The causes that spoil at least one answer. */
+  Set<String> caught() {
+    return caught;
+  }
+
+  /**
+   * The first flaw, or empty.
+   *
+   * @param catchable the causes that any variant of the exercise can expose
+   * @param boundariesMeant whether the author chose the random numbers
+   */
+  String first(Set<String> catchable, boolean boundariesMeant) {
+    Optional<String> missed =
+        possible.stream()
+            .filter(cause -> catchable.contains(cause) && !caught.contains(cause))
+            .sorted()
+            .findFirst();
+    if (missed.isPresent() || !nearMiss.isEmpty()) {
+      return "the mistake " + missed.orElse(nearMiss) + " gives the right answer";
+    }
+    boolean flips =
+        rows.stream()
+            .anyMatch(
+                row ->
+                    Fairness.roundingCanFlip(trace, row)
+                        || (!boundariesMeant && isNearABoundary(row)));
+    return flips ? "honest rounding could flip a decision" : "";
+  }
+
+  private boolean isNearABoundary(Pass row) {
+    if (trace.model().numbersPerValue() != 1 || lookups(row).isEmpty()) {
+      return false;
+    }
+    double r = row.all(Step.DRAW).get(0).value();
+    return List.of(r - TABLE_ROUNDING, r + TABLE_ROUNDING).stream()
+        .anyMatch(
+            moved ->
+                !lookups(Pass.of(trace.model(), new double[] {moved}, 0, Hand.EXACT))
+                    .equals(lookups(row)));
+  }
+
+  private static List<Double> lookups(Pass pass) {
+    return pass.worked().stream()
+        .filter(entry -> entry.step().kind() == Step.Kind.EXACT)
+        .map(Entry::value)
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,45 @@
+package org.variatelab.exercise;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What an exercise asks the student to do. */
+public enum Kind {
+  COMPUTE(
+      "Compute the variates", "method", "given", "params", "count", "r", "precision", "convention"),
+  WORKING(
+      "Fill in the working",
+      "method",
+      "given",
+      "params",
+      "count",
+      "r",
+      "precision",
+      "convention",
+      "steps"),
+  FIND_ERROR("Find the wrong step", "method", "given", "params", "r", "precision", "mistakes"),
+  FIND_R("Find R from X", "method", "given", "params", "count", "r", "precision", "convention"),
+  CONCEPT("Concept question", "given", "choices");
+
+  private final String title;
+  private final String keys;
+
+  Kind(String title, String... keys) {
+    this.title = title;
+    this.keys = String.join(" ", keys);
+  }
+
+  /** The name in a file. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The keys that a file of this kind may have, beyond those that all may. */
+  List<String> keys() {
+    return List.of(keys.split(" "));
+  }
+}

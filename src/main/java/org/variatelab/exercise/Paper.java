@@ -1,0 +1,49 @@
+package org.variatelab.exercise;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The layout of a question.
+ *
+ * @param numbers random numbers to use in order, where rows do not take one each
+ * @param lines a worked solution whose wrong line is to be picked
+ * @param choices Markdown for each choice of a concept question
+ */
+public record Paper(
+    List<String> numbers, List<Variant.ShownLine> lines, List<String> choices, List<Row> rows) {
+  /**
+   * The boxes for one variate.
+   *
+   * @param given TeX for the number that the row starts from, or empty
+   * @param optional working that may be shown for partial credit
+   */
+  public record Row(int number, String given, List<Box> asked, List<Box> optional) {}
+
+  /**
+   * One box.
+   *
+   * @param expected whether it is to be filled in whatever the answer is, unlike a loop's later
+   *     rounds
+   */
+  public record Box(
+      String key, String label, boolean decision, boolean measured, boolean expected) {}
+
+  /** The key of everything that can be answered. */
+  public List<String> keys() {
+    Stream<Box> boxes =
+        rows.stream().flatMap(row -> Stream.concat(row.optional().stream(), row.asked().stream()));
+    return withChoice(boxes);
+  }
+
+  /** The keys that a complete answer has. */
+  public List<String> expectedKeys() {
+    return withChoice(rows.stream().flatMap(row -> row.asked().stream()).filter(Box::expected));
+  }
+
+  private List<String> withChoice(Stream<Box> boxes) {
+    Stream<String> choice =
+        lines.isEmpty() && choices.isEmpty() ? Stream.empty() : Stream.of(Question.CHOICE);
+    return Stream.concat(choice, boxes.map(Box::key)).toList();
+  }
+}

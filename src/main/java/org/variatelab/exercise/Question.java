@@ -1,0 +1,34 @@
+package org.variatelab.exercise;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.marking.Standard;
+
+/** A variant, ready to be shown and marked. Answers map the keys of its boxes to typed text. */
+public interface Question {
+  /** The key of the one multiple choice that a question may have. */
+  String CHOICE = "choice";
+
+  /** What the student sees. It holds no answer. */
+  Paper paper();
+
+  Result mark(Map<String, String> answers, DecimalMark decimalMark, Standard standard);
+
+  Solution solution();
+
+  Map<String, String> rightAnswers();
+
+  /** Sheets that each make one known mistake, and so must lose marks. */
+  List<Map<String, String>> wrongAnswers();
+
+  /**
+   * What a student may see once solutions are open.
+   *
+   * @param remark Markdown, or empty
+   * @param rows how many of the trace's rows were asked
+   */
+  record Solution(String remark, Optional<Trace> trace, int rows) {}
+}

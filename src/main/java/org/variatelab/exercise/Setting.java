@@ -1,0 +1,117 @@
+package org.variatelab.exercise;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.RandomNumbers;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.InputException;
+import org.variatelab.input.Raw;
+
+/** A method with ranges for its parameters and random numbers: what calculated exercises share. */
+record Setting(
+    Method method,
+    Values values,
+    Set<String> parameters,
+    Optional<Range> ownNumbers,
+    int count,
+    YamlNode root) {
+  /** Near 0 and 1, rounding swamps the answer. */
+  private static final double MARGIN = 0.02;
+
+  private static final int MOST_NUMBERS = 60;
+  private static final int SPARE_NUMBERS = 3;
+
+  static Setting read(YamlNode root, Values values, Catalogue catalogue) {
+    YamlNode name = root.get("method");
+    Method method =
+        catalogue.get(name.oneOf(catalogue.methods().stream().map(Method::id).toList()));
+    YamlNode params = root.get("params");
+    params.allowOnly(method.parameters().stream().map(Parameter::name).toList());
+    Set<String> parameters = params.entries().keySet();
+    values.requireShown(parameters, root.get("prompt").text());
+    int count = root.find("count").map(node -> node.whole(1, 10)).orElse(1);
+    return new Setting(
+        method,
+        values,
+        parameters,
+        root.find("r").map(node -> Range.read(node, values.names())),
+        count,
+        root);
+  }
+
+  /**
+   * Draws parameters and random numbers, fair or not.
+   *
+   * @throws ExerciseFault if the method refuses them
+   */
+  Variant draw(Random random) {
+    Map<String, List<String>> drawn = values.draw(random);
+    Model model = blamed(() -> model(drawn));
+    List<String> numbers =
+        ownNumbers
+            .map(range -> range.draw(random, drawn))
+            .orElseGet(() -> numbersFor(model, random));
+    Variant variant = new Variant(drawn, numbers, List.of(), null);
+    if (blamed(() -> trace(variant)).values().length < count) {
+      throw root.find("r")
+          .orElse(root.get("params"))
+          .fault("The random numbers run out before " + count + " variates are finished.");
+    }
+    return variant;
+  }
+
+  /** Where rows differ in length, the list's own length must not give the last count away. */
+  private List<String> numbersFor(Model model, Random random) {
+    boolean oneEach = model.numbersPerValue() == 1;
+    int size =
+        oneEach
+            ? count
+            : (int)
+                Math.min(
+                    MOST_NUMBERS, Math.ceil(1.3 * count * model.numbersPerValue()) + SPARE_NUMBERS);
+    List<String> numbers = new ArrayList<>();
+    while (numbers.size() < size) {
+      numbers.add(model.asPrinted(MARGIN + (1 - 2 * MARGIN) * random.nextDouble()));
+    }
+    return numbers;
+  }
+
+  Model model(Map<String, List<String>> drawn) {
+    Map<String, Raw> given = new LinkedHashMap<>();
+    for (String name : parameters) {
+      List<String> items = drawn.getOrDefault(name, List.of(""));
+      given.put(name, items.size() == 1 ? new Raw.Text(items.get(0)) : new Raw.Items(items));
+    }
+    return method.bind(Arguments.read(method.parameters(), given, DecimalMark.UNKNOWN));
+  }
+
+  Trace trace(Variant variant) {
+    Model model = model(variant.values());
+    return Trace.of(
+        model,
+        RandomNumbers.forModel(
+            model, RandomNumbers.read(new Raw.Items(variant.numbers()), DecimalMark.UNKNOWN)));
+  }
+
+  private <T> T blamed(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      YamlNode params = root.get("params");
+      String field = e.first().field();
+      throw params.find(field).or(() -> root.find(field)).orElse(params).fault(e.first().message());
+    }
+  }
+}

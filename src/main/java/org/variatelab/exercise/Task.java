@@ -1,0 +1,17 @@
+package org.variatelab.exercise;
+
+import java.util.Random;
+
+/** The part of an exercise that differs by kind: how a variant is drawn, and what it asks. */
+public sealed interface Task permits Calculation, ErrorHunt, Concept {
+  /**
+   * A variant.
+   *
+   * @param flaw why it is unfair, if redrawing found no fair one; otherwise empty
+   */
+  record Draw(Variant variant, String flaw) {}
+
+  Draw draw(Random random);
+
+  Question pose(Variant variant);
+}

@@ -1,0 +1,176 @@
+package org.variatelab.exercise;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Reversal;
+import org.variatelab.engine.Slot;
+import org.variatelab.engine.Step;
+import org.variatelab.engine.StepKey;
+import org.variatelab.engine.Trace;
+import org.variatelab.engine.WorkingPlan;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.marking.Mark;
+import org.variatelab.marking.MarkedRow;
+import org.variatelab.marking.Marker;
+import org.variatelab.marking.Standard;
+import org.variatelab.marking.Verdict;
+
+/**
+ * The first rows of a trace, as a question. Each row is worth the same.
+ *
+ * @param askedSteps the ids of the steps that must be shown; with none, working is optional
+ */
+record WorkedQuestion(
+    List<Step> steps,
+    Trace trace,
+    List<String> numbers,
+    int count,
+    Set<String> askedSteps,
+    boolean conventionStated)
+    implements Question {
+  /** Every row of a loop gets this many rounds, so that the boxes give no count away. */
+  private static final int ROUNDS = 6;
+
+  static boolean fitsTheBoxes(Pass pass) {
+    return pass.worked().stream().allMatch(entry -> entry.occurrence() <= ROUNDS);
+  }
+
+  @Override
+  public Paper paper() {
+    boolean backwards = trace.model() instanceof Reversal;
+    boolean oneEach = trace.model().numbersPerValue() == 1;
+    List<Paper.Row> rows = new ArrayList<>();
+    for (int row = 1; row <= count; row++) {
+      // Backwards, the steps differ by branch, and their boxes would say which it is.
+      List<Entry> plan = backwards ? List.of() : WorkingPlan.of(pass(row), ROUNDS);
+      List<Paper.Box> asked = new ArrayList<>(boxes(row, plan, this::isAsked));
+      asked.addAll(boxes(row, pass(row).outputs(), entry -> true));
+      String given =
+          oneEach ? (backwards ? "\\vx{X} = " : "\\rn{R} = ") + numbers.get(row - 1) : "";
+      rows.add(new Paper.Row(row, given, asked, boxes(row, plan, entry -> askedSteps.isEmpty())));
+    }
+    return new Paper(oneEach ? List.of() : numbers, List.of(), List.of(), rows);
+  }
+
+  @Override
+  public Result mark(Map<String, String> answers, DecimalMark decimalMark, Standard standard) {
+    Map<StepKey, String> typed = new LinkedHashMap<>();
+    paper().keys().stream()
+        .filter(answers::containsKey)
+        .forEach(key -> typed.put(StepKey.parse(key).orElseThrow(), answers.getOrDefault(key, "")));
+    Map<String, Mark> marks = new LinkedHashMap<>();
+    double credit = 0;
+    for (MarkedRow row :
+        Marker.mark(steps, trace, typed, decimalMark, standard).subList(0, count)) {
+      row.marks().forEach((slot, mark) -> marks.put(new StepKey(row.row(), slot).toString(), mark));
+      credit += credit(row);
+    }
+    return new Result(credit / count, marks);
+  }
+
+  private double credit(MarkedRow row) {
+    if (!askedSteps.isEmpty()) {
+      return meanCredit(row, this::isAsked);
+    }
+    // Optional working can only add to the answer's own credit, but a slip in it is not free.
+    Mark answer = row.marks().get(pass(row.row()).outputs().get(0).slot());
+    boolean restsOnASlip =
+        answer != null && answer.verdict() == Verdict.CARRIED && row.firstFault().isPresent();
+    double alone = answer == null || restsOnASlip ? 0 : answer.credit();
+    return Math.max(alone, meanCredit(row, entry -> true));
+  }
+
+  /** Over the steps that the student's own values lead through. A blank earns nothing. */
+  private double meanCredit(MarkedRow row, Predicate<Entry> counts) {
+    Pass path = row.own().finished() ? row.own() : pass(row.row());
+    Set<Slot> due = new LinkedHashSet<>(row.marks().keySet());
+    path.worked().stream()
+        .filter(entry -> entry.occurrence() <= ROUNDS && counts.test(entry))
+        .forEach(entry -> due.add(entry.slot()));
+    return row.marks().values().stream().mapToDouble(Mark::credit).sum() / due.size();
+  }
+
+  @Override
+  public Solution solution() {
+    return new Solution("", Optional.of(trace), count);
+  }
+
+  @Override
+  public Map<String, String> rightAnswers() {
+    return answers(this::pass);
+  }
+
+  @Override
+  public List<Map<String, String>> wrongAnswers() {
+    List<Map<String, String>> sheets = new ArrayList<>();
+    for (Mistake mistake : Flaws.wrongRules(trace, conventionStated)) {
+      IntFunction<Pass> mistaken =
+          row -> trace.replay(mistake.algorithm(), pass(row).start(), mistake.hand());
+      Map<String, String> sheet = answers(mistaken);
+      boolean spoilt =
+          paper().rows().stream()
+              .map(row -> row.asked().get(row.asked().size() - 1).key())
+              .anyMatch(
+                  key -> sheet.containsKey(key) && !sheet.get(key).equals(rightAnswers().get(key)));
+      if (spoilt) {
+        sheets.add(sheet);
+      }
+    }
+    return sheets;
+  }
+
+  private Map<String, String> answers(IntFunction<Pass> working) {
+    Map<String, String> answers = new LinkedHashMap<>();
+    for (int row = 1; row <= count; row++) {
+      for (Entry entry : working.apply(row).worked()) {
+        if (isAsked(entry)) {
+          answers.put(new StepKey(row, entry.slot()).toString(), written(entry));
+        }
+      }
+    }
+    return answers;
+  }
+
+  /** To ten digits, which is enough for any precision that an exercise may ask. */
+  private static String written(Entry entry) {
+    if (entry.step().kind() != Step.Kind.REAL) {
+      return entry.text();
+    }
+    BigDecimal digits = new BigDecimal(entry.value(), new MathContext(10));
+    return digits.setScale(digits.scale() + 10 - digits.precision()).toPlainString();
+  }
+
+  private boolean isAsked(Entry entry) {
+    return entry.output() || askedSteps.contains(entry.step().id());
+  }
+
+  private static List<Paper.Box> boxes(int row, List<Entry> entries, Predicate<Entry> wanted) {
+    return entries.stream()
+        .filter(wanted)
+        .map(
+            entry ->
+                new Paper.Box(
+                    new StepKey(row, entry.slot()).toString(),
+                    entry.label(),
+                    entry.step().kind() == Step.Kind.DECISION,
+                    entry.step().kind() == Step.Kind.REAL,
+                    entry.occurrence() <= 1))
+        .toList();
+  }
+
+  private Pass pass(int row) {
+    return trace.passes().get(row - 1);
+  }
+}

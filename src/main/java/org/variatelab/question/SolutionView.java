@@ -1,0 +1,41 @@
+package org.variatelab.question;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Frame;
+import org.variatelab.engine.Line;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Trace;
+import org.variatelab.exercise.Exercise;
+import org.variatelab.exercise.Question;
+import org.variatelab.exercise.Variant;
+import org.variatelab.figure.Figure;
+import org.variatelab.figure.Table;
+
+/** A variant's solution: the engine's trace of each row, with the first row's chart. */
+public record SolutionView(
+    String remarkHtml, List<List<Line>> rows, @Nullable Figure figure, @Nullable Table table) {
+  public static SolutionView of(Exercise exercise, Variant variant) {
+    Question.Solution solution = exercise.pose(variant).solution();
+    String remark = exercise.html(solution.remark(), variant);
+    if (solution.trace().isEmpty()) {
+      return new SolutionView(remark, List.of(), null, null);
+    }
+    Trace trace = solution.trace().get();
+    List<Frame> frames =
+        IntStream.range(0, solution.rows())
+            .mapToObj(i -> whole(i + 1, trace.passes().get(i)))
+            .toList();
+    return new SolutionView(
+        remark,
+        frames.stream().map(frame -> Line.of(frame.pass(), 0, frame.shown())).toList(),
+        trace.model().figure(frames.get(0), OptionalDouble.empty()),
+        trace.model().table(frames).orElse(null));
+  }
+
+  private static Frame whole(int row, Pass pass) {
+    return new Frame(row, pass, pass.worked().size(), false);
+  }
+}

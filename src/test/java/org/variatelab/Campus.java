@@ -1,0 +1,99 @@
+package org.variatelab;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Supplier;
+import org.variatelab.account.Links;
+import org.variatelab.db.Database;
+import org.variatelab.exercise.Bank;
+import org.variatelab.exercise.Exercise;
+import org.variatelab.web.WebServer;
+
+/** The real site on a loopback port, with a database of its own and a clock that tests set. */
+public final class Campus implements AutoCloseable {
+  public static final Bank BANK = Bank.builtIn(ExercisesCommand.reader());
+
+  private final Supplier<Database> storage;
+  private final Clock clock =
+      new Clock() {
+        @Override
+        public ZoneId getZone() {
+          return ZoneOffset.UTC;
+        }
+
+        @Override
+        public Clock withZone(ZoneId zone) {
+          throw new UnsupportedOperationException("The site must not depend on a clock's zone");
+        }
+
+        @Override
+        public Instant instant() {
+          return now;
+        }
+      };
+  private volatile Instant now = Instant.parse("2027-01-11T09:00:00Z");
+  private Database database;
+  private WebServer server;
+
+  public Campus(Engine engine) {
+    this(engine.create(), false, List.of());
+  }
+
+  public Campus(Supplier<Database> storage, boolean requireSignIn, List<Exercise> own) {
+    this.storage = storage;
+    start(requireSignIn, own);
+  }
+
+  private void start(boolean requireSignIn, List<Exercise> own) {
+    database = storage.get();
+    server =
+        new Site(database, BANK.with(own), clock, "", requireSignIn).server().start("127.0.0.1", 0);
+  }
+
+  public void restart(boolean requireSignIn, Exercise... own) {
+    close();
+    start(requireSignIn, List.of(own));
+  }
+
+  /** Another instance on the same database. */
+  public Campus twin() {
+    return new Campus(storage, false, List.of());
+  }
+
+  public String url(String path) {
+    return "http://127.0.0.1:" + server.port() + path;
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public List<String> routes() {
+    return server.routes();
+  }
+
+  public void setTime(String instant) {
+    now = Instant.parse(instant);
+  }
+
+  public String setupLink() {
+    return new Links(database, clock).setup();
+  }
+
+  public Person visitor() {
+    return new Person(this);
+  }
+
+  public Person firstInstructor() {
+    return visitor().register(setupLink(), "ada");
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    database.close();
+  }
+}

@@ -1,0 +1,160 @@
+package org.variatelab.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.variatelab.Campus;
+import org.variatelab.Classroom;
+import org.variatelab.Engine;
+import org.variatelab.OnBothDatabases;
+import org.variatelab.Person;
+
+/** Holds every route that the router has to src/test/resources/access.txt, for every role. */
+@OnBothDatabases
+class AccessTableTest {
+  private final Campus campus;
+  private final Classroom room;
+  private final Classroom otherRoom;
+  private final List<Person> people;
+  private final Map<String, String> table = new LinkedHashMap<>();
+  private final Map<String, String> places = new HashMap<>();
+
+  AccessTableTest(Engine engine) throws IOException {
+    campus = new Campus(engine);
+    room = new Classroom(campus);
+    Person outsider =
+        campus
+            .visitor()
+            .register(Classroom.oneTimeLink(room.instructor.post("/classes", "do=invite")), "eve");
+    otherRoom = new Classroom(campus, outsider);
+    people =
+        List.of(
+            campus.visitor(),
+            room.student("zoe"),
+            room.student("max"),
+            campus.visitor().register(room.invitation("assistant"), "tom"),
+            room.instructor,
+            outsider);
+    String[] sheet = room.sheets(room.assign("pick:shuttle-trips=on")).get(0).split("/");
+    Classroom closed = new Classroom(campus, outsider);
+    String code = closed.joinLink().substring("/join/".length());
+    outsider.post(closed.path + "/people", "do=close");
+    places.putAll(
+        Map.of(
+            "{class}",
+            sheet[2],
+            "{assignment}",
+            sheet[4],
+            "{item}",
+            sheet[5],
+            "{person}",
+            room.idOf("zoe"),
+            "{code}",
+            code));
+    places.putAll(
+        Map.of(
+            "{lesson}",
+            "uniform",
+            "{method}",
+            "uniform",
+            "{exercise}",
+            "shuttle-trips",
+            "{token}",
+            "spent"));
+
+    for (String line : Files.readAllLines(Path.of("src/test/resources/access.txt"))) {
+      if (line.contains("/") && !line.startsWith("#")) {
+        String[] route = line.substring(11).strip().split(" ");
+        List.of(route[0].split(","))
+            .forEach(verb -> table.put(verb + " " + route[1], line.substring(0, 11)));
+      }
+    }
+  }
+
+  @AfterEach
+  void close() {
+    campus.close();
+  }
+
+  @Test
+  void everyRouteIsInTheTableAndAdmitsExactlyWhomItShould() {
+    assertThat(campus.routes()).containsExactlyInAnyOrderElementsOf(table.keySet());
+    Map<String, String> found = new LinkedHashMap<>();
+    table
+        .keySet()
+        .forEach(
+            route ->
+                found.put(
+                    route,
+                    people.stream()
+                        .map(person -> outcome(send(person, route, person.csrf())))
+                        .collect(Collectors.joining(" "))));
+    assertThat(found).containsExactlyEntriesOf(table);
+  }
+
+  @Test
+  void everyFormThatStoresAnythingNeedsItsOwnToken() {
+    Person instructor = room.instructor;
+    Person impostor = otherRoom.instructor;
+    // A sibling host can plant its own browser cookie, so the token must be the account's too.
+    impostor.cookies.put("variate_browser", instructor.cookies.get("variate_browser"));
+    String foreignToken = impostor.csrf();
+    List<String> forms =
+        table.keySet().stream()
+            .filter(route -> route.startsWith("POST") && !route.matches("POST /(lab|api)/.*"))
+            .toList();
+    assertThat(forms)
+        .allSatisfy(
+            route -> {
+              assertThat(send(instructor, route, "").statusCode()).isEqualTo(403);
+              assertThat(send(instructor, route, foreignToken).statusCode()).isEqualTo(403);
+            });
+  }
+
+  @Test
+  void ownClassInThePathOpensNothingOfAnother() {
+    places.put("{class}", otherRoom.path.substring("/classes/".length()));
+    List<String> nested =
+        table.keySet().stream()
+            .filter(route -> route.contains("{assignment}") || route.contains("{person}"))
+            .toList();
+    assertThat(nested)
+        .isNotEmpty()
+        .allSatisfy(
+            route ->
+                assertThat(outcome(send(otherRoom.instructor, route, otherRoom.instructor.csrf())))
+                    .as(route)
+                    .isEqualTo("n"));
+  }
+
+  private HttpResponse<String> send(Person person, String route, String token) {
+    String path = route.split(" ")[1];
+    for (Map.Entry<String, String> place : places.entrySet()) {
+      path = path.replace(place.getKey(), place.getValue());
+    }
+    // These fields let each handler find its subject, and change nothing that a later line needs.
+    return person.send(
+        route.startsWith("GET")
+            ? person.request(path)
+            : person.request(path, Map.of("csrf", token, "do", "restore", "unit", "counts")));
+  }
+
+  private static String outcome(HttpResponse<String> response) {
+    int status = response.statusCode();
+    if (status == 401
+        || response.headers().firstValue("Location").orElse("").startsWith("/sign-in")) {
+      return "s";
+    }
+    return status == 403 ? "f" : status == 404 ? "n" : status < 500 ? "+" : "!";
+  }
+}

@@ -1,0 +1,19 @@
+// Small conveniences for ordinary forms.
+(() => {
+  document.addEventListener("click", (event) => {
+    const question = event.target.closest("[data-confirm]")?.dataset.confirm;
+    if (question && !confirm(question)) event.preventDefault();
+
+    const button = event.target.closest("[data-copies]");
+    if (!button) return;
+    const field = document.getElementById(button.dataset.copies);
+    field.select();
+    // Without HTTPS there is no clipboard, and the selected text is left for the user to copy.
+    navigator.clipboard?.writeText(field.value).then(() => (button.textContent = "Copied"), () => {});
+  });
+
+  // The browser's zone is only a suggestion for a new class.
+  const zone = document.querySelector("select[data-zone]");
+  if (zone && !zone.value) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (zone && zone.selectedIndex < 0) zone.selectedIndex = 0;
+})();
