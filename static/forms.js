@@ -4,6 +4,8 @@
     const question = event.target.closest("[data-confirm]")?.dataset.confirm;
     if (question && !confirm(question)) event.preventDefault();
 
+    if (event.target.closest("[data-prints]")) print();
+
     const button = event.target.closest("[data-copies]");
     if (!button) return;
     const field = document.getElementById(button.dataset.copies);

@@ -10,7 +10,7 @@
   }, true);
 
   document.addEventListener("change", ({ target }) => {
-    if (!target.matches("[data-submits]")) return;
+    if (!target.matches("[data-submits], [data-resubmits] select")) return;
     const limit = Number(target.dataset.mostBytes);
     if (target.files?.[0]?.size > limit) {
       document.getElementById("trouble").textContent =

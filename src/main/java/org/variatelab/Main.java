@@ -1,5 +1,7 @@
 package org.variatelab;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +20,12 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     defaultValueProvider = EnvironmentDefaults.class,
-    subcommands = {ServeCommand.class, ExercisesCommand.class, RescueCommand.class})
+    subcommands = {
+      ServeCommand.class,
+      ExercisesCommand.class,
+      RosterCommand.class,
+      RescueCommand.class
+    })
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -35,6 +42,8 @@ public final class Main {
         .getCommandSpec()
         .usageMessage()
         .footer("%nRun 'variate-lab serve --help' for --port, --host, --data and the other flags.");
+    // Messages quote users' text, which the platform's own encoding may not hold.
+    commands.setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
     int status = commands.execute(withCommand(args));
     if (status != 0) {
       System.exit(status);

@@ -10,7 +10,9 @@ import org.variatelab.account.Links;
 import org.variatelab.cli.BaseUrl;
 import org.variatelab.cli.CommandFailure;
 import org.variatelab.cli.Storage;
+import org.variatelab.cli.ThrowAwayFolder;
 import org.variatelab.db.Database;
+import org.variatelab.demo.DemoClass;
 import org.variatelab.exercise.Bank;
 import org.variatelab.web.WebServer;
 import picocli.CommandLine.Command;
@@ -55,6 +57,13 @@ final class ServeCommand implements Callable<Integer> {
       description = "Close the lab, practice and the API to visitors [VARIATE_LAB_REQUIRE_SIGN_IN]")
   private boolean requireSignIn;
 
+  @Option(
+      names = "--demo",
+      description =
+          "Serve a simulated class from a throw-away database; --data and --database are ignored"
+              + " [VARIATE_LAB_DEMO]")
+  private boolean demo;
+
   @Override
   public Integer call() throws InterruptedException {
     if (port < 0 || port > LAST_PORT) {
@@ -64,9 +73,13 @@ final class ServeCommand implements Callable<Integer> {
     String publicAddress = baseUrl.get();
     Bank bank = bank();
     Clock clock = Clock.systemUTC();
-    Database database = storage.open();
+    Database database = demo ? ThrowAwayFolder.database() : storage.open();
+    if (demo) {
+      DemoClass.fill(database, bank, clock);
+    }
     WebServer server =
-        listen(new Site(database, bank, clock, publicAddress, requireSignIn).server(), database);
+        listen(
+            new Site(database, bank, clock, publicAddress, requireSignIn, demo).server(), database);
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -75,7 +88,11 @@ final class ServeCommand implements Callable<Integer> {
                   database.close();
                 }));
     String report = "Variate Lab is running at " + address(server) + "/";
-    if (new Accounts(database, clock).instructors().isEmpty()) {
+    if (demo) {
+      report +=
+          "%nThis is a demo with simulated students, and nothing is kept. Start at %s/sign-in"
+              .formatted(address(server));
+    } else if (new Accounts(database, clock).instructors().isEmpty()) {
       String link =
           (publicAddress.isEmpty() ? address(server) : publicAddress)
               + new Links(database, clock).setup();

@@ -9,6 +9,8 @@ import org.variatelab.account.Links;
 import org.variatelab.account.Sessions;
 import org.variatelab.account.SignInRoutes;
 import org.variatelab.api.ApiRoutes;
+import org.variatelab.authoring.AuthoringRoutes;
+import org.variatelab.authoring.Shelf;
 import org.variatelab.course.CourseRoutes;
 import org.variatelab.course.Courses;
 import org.variatelab.course.JoinRoutes;
@@ -18,22 +20,36 @@ import org.variatelab.coursework.Coursework;
 import org.variatelab.coursework.ResultRoutes;
 import org.variatelab.coursework.SheetRoutes;
 import org.variatelab.coursework.StudentRoutes;
+import org.variatelab.dashboard.GradeRoutes;
+import org.variatelab.dashboard.OverviewRoutes;
 import org.variatelab.db.Database;
 import org.variatelab.db.Secret;
+import org.variatelab.demo.DemoRoutes;
 import org.variatelab.engine.Catalogue;
 import org.variatelab.exercise.Bank;
+import org.variatelab.export.ExportRoutes;
+import org.variatelab.export.PaperRoutes;
 import org.variatelab.lab.LabRoutes;
 import org.variatelab.lesson.LessonRoutes;
 import org.variatelab.lesson.Syllabus;
 import org.variatelab.practice.PracticeRoutes;
 import org.variatelab.practice.Progress;
+import org.variatelab.roster.Places;
+import org.variatelab.roster.RosterRoutes;
+import org.variatelab.term.TermRoutes;
 import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Pages;
 import org.variatelab.web.WebServer;
 
 /** Wires the features together. */
-record Site(Database database, Bank bank, Clock clock, String baseUrl, boolean requireSignIn) {
+record Site(
+    Database database,
+    Bank bank,
+    Clock clock,
+    String baseUrl,
+    boolean requireSignIn,
+    boolean demo) {
   WebServer server() {
     Catalogue catalogue = bank.reader().catalogue();
     Pages pages = new Pages();
@@ -42,7 +58,9 @@ record Site(Database database, Bank bank, Clock clock, String baseUrl, boolean r
     Links links = new Links(database, clock);
     Courses courses = new Courses(database, clock);
     Coursework coursework = Coursework.on(database, bank.reader(), clock);
-    SignInRoutes signIn = new SignInRoutes(accounts, sessions, pages);
+    SignInRoutes signIn = new SignInRoutes(accounts, sessions, pages, demo);
+    Shelf shelf = new Shelf(database, coursework.assignments().versions(), bank);
+    Places places = new Places(courses, accounts, new Secret(database, "claims"));
     Gatekeeper gate =
         new Gatekeeper(
             sessions,
@@ -64,12 +82,20 @@ record Site(Database database, Bank bank, Clock clock, String baseUrl, boolean r
             new PracticeRoutes(bank.forPractice(), new Progress(database, clock), pages),
             signIn,
             new LinkRoutes(accounts, sessions, links, courses, pages),
-            new CourseRoutes(courses, links, pages),
+            new CourseRoutes(courses, links, coursework.audit(), pages),
             new JoinRoutes(courses, accounts, sessions, pages),
-            new PeopleRoutes(courses, links, pages),
-            new AssignmentRoutes(coursework, courses, bank, pages),
+            new PeopleRoutes(courses, links, coursework.audit(), pages),
+            new AssignmentRoutes(coursework, courses, shelf::bank, pages),
             new ResultRoutes(coursework, courses, pages),
             new StudentRoutes(coursework, pages),
-            new SheetRoutes(coursework, sessions, pages)));
+            new SheetRoutes(coursework, sessions, pages),
+            new OverviewRoutes(coursework, courses, pages),
+            new GradeRoutes(coursework, courses, pages),
+            new RosterRoutes(places, sessions, coursework.audit(), pages),
+            new ExportRoutes(coursework, courses),
+            new PaperRoutes(coursework, courses, pages),
+            new TermRoutes(coursework, courses, pages),
+            new AuthoringRoutes(shelf, pages),
+            new DemoRoutes(demo, accounts, sessions, courses)));
   }
 }

@@ -50,7 +50,9 @@ public final class Campus implements AutoCloseable {
   private void start(boolean requireSignIn, List<Exercise> own) {
     database = storage.get();
     server =
-        new Site(database, BANK.with(own), clock, "", requireSignIn).server().start("127.0.0.1", 0);
+        new Site(database, BANK.with(own), clock, "", requireSignIn, false)
+            .server()
+            .start("127.0.0.1", 0);
   }
 
   public void restart(boolean requireSignIn, Exercise... own) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 
@@ -85,6 +86,33 @@ public final class Classroom {
         .results()
         .mapToDouble(match -> Double.parseDouble(match.group()))
         .toArray();
+  }
+
+  /** Answers to "help-desk-calls", a row for each word: right, log10 or rate-mean. */
+  public static String callAnswers(Document page, String rules) {
+    double rate = promptNumbers(page)[0];
+    StringBuilder answers = new StringBuilder("do=submit");
+    int row = 0;
+    for (String rule : rules.split(" ")) {
+      double tail = 1 - randomNumber(page, ++row);
+      double x =
+          rule.equals("log10")
+              ? -Math.log10(tail) / rate
+              : rule.equals("right") ? -Math.log(tail) / rate : -Math.log(tail) * rate;
+      answers.append(String.format(Locale.ROOT, "&%d.x=%.6g", row, x));
+    }
+    return answers.toString();
+  }
+
+  /** Previews a pasted roster and imports it. Gives the page that this ends on. */
+  public Document importRoster(String text) {
+    Map<String, String> fields = Map.of("csrf", instructor.csrf(), "roster", text);
+    return instructor.submit(
+        instructor.follow(instructor.request(path + "/roster", fields)), "do=import");
+  }
+
+  public String download(String file) {
+    return instructor.send(instructor.request(path + "/export/" + file)).body();
   }
 
   public static double randomNumber(Document page, int row) {

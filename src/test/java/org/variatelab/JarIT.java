@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,6 +104,22 @@ class JarIT {
     try (Jar check = new Jar(folder, Map.of(), "exercises", "check", "mine")) {
       assertThat(check.exitCode()).isEqualTo(1);
       assertThat(check.output()).startsWith("mine/lift.yaml:5: pionts: This key is unknown");
+    }
+  }
+
+  @Test
+  void previewsARosterInUtf8OrSaysWhyNot() throws Exception {
+    Files.writeString(
+        folder.resolve("good.txt"),
+        "Nom\tPrénom\tMatricule\r\nŻak\tŁucja\t007\r\n",
+        StandardCharsets.UTF_16);
+    Files.writeString(folder.resolve("twice.csv"), "ID,Name\n1,A\n1,B\n");
+    try (Jar good = new Jar(folder, Map.of("LC_ALL", "C"), "roster", "preview", "good.txt");
+        Jar twice = new Jar(folder, Map.of(), "roster", "preview", "twice.csv")) {
+      assertThat(good.exitCode()).isZero();
+      assertThat(good.output()).isEqualTo("id,username,email,name,section\n007,,,Łucja Żak,\n");
+      assertThat(twice.exitCode()).isEqualTo(1);
+      assertThat(twice.output()).startsWith("twice.csv: Rows 2 and 3 have the same student number");
     }
   }
 

@@ -96,6 +96,10 @@ public final class Person {
         .isNotNull();
     Map<String, String> fields = new LinkedHashMap<>();
     ((FormElement) found).formData().forEach(field -> fields.put(field.key(), field.value()));
+    // Jsoup trims a text box, where a browser does not.
+    found
+        .select("textarea")
+        .forEach(box -> fields.put(box.attr("name"), box.wholeText().replaceFirst("^\n", "")));
     fields.putAll(Form.parse(changes).fields());
     return request(found.attr("action"), fields);
   }

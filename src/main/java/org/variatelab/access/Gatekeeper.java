@@ -1,5 +1,6 @@
 package org.variatelab.access;
 
+import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
@@ -35,7 +36,11 @@ public record Gatekeeper(
     Optional<Account> account = sessions.find(ctx);
     String accountId = account.map(Account::id).orElse("");
     Csrf csrf = new Csrf(formSecret);
-    new Viewer(account.map(Account::name).orElse(""), csrf.tokens(ctx, accountId)).attachTo(ctx);
+    new Viewer(
+            account.map(Account::name).orElse(""),
+            account.filter(known -> known.role() == Role.INSTRUCTOR).isPresent(),
+            csrf.tokens(ctx, accountId))
+        .attachTo(ctx);
     boolean tool = access == Access.TOOL || access == Access.PRACTICE;
     if (account.isEmpty() && access != Access.ANYONE && (requireSignIn || !tool)) {
       signIn.challenge(ctx);
@@ -72,6 +77,13 @@ public record Gatekeeper(
       }
       if (access == Access.CLASS_INSTRUCTOR && !membership.isInstructor()) {
         throw new ForbiddenResponse("Only an instructor of the class can do this.");
+      }
+      if (membership.course().archived()
+          && ctx.method().equals(HandlerType.POST)
+          && !ctx.path().matches(".*/(?:archive|copy|erase|reset)")) {
+        throw new ConflictResponse(
+            "This class is archived, so nothing in it can change. Its instructor can bring it"
+                + " back.");
       }
       membership.attachTo(ctx);
     }

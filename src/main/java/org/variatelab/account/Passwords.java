@@ -45,9 +45,9 @@ final class Passwords {
                 .getResult());
   }
 
-  /** With no hash it takes just as long, so that timing does not tell which accounts exist. */
+  /** With no real hash it takes just as long, so that timing does not tell which accounts exist. */
   static boolean matches(String password, String hash) {
-    if (hash.isEmpty()) {
+    if (!hash.startsWith("$argon2")) {
       hash(password);
       return false;
     }

@@ -17,7 +17,7 @@ import org.variatelab.web.Routes;
 
 /** Signing in and out, and one's own account. */
 public final class SignInRoutes implements Feature {
-  record SignInView(Fields fields) {}
+  record SignInView(Fields fields, boolean demo) {}
 
   record AccountView(Account account, Fields fields) {}
 
@@ -28,8 +28,10 @@ public final class SignInRoutes implements Feature {
   private final Sessions sessions;
   private final Throttle throttle;
   private final Pages pages;
+  private final boolean demo;
 
-  public SignInRoutes(Accounts accounts, Sessions sessions, Pages pages) {
+  public SignInRoutes(Accounts accounts, Sessions sessions, Pages pages, boolean demo) {
+    this.demo = demo;
     this.accounts = accounts;
     this.sessions = sessions;
     this.throttle = new Throttle(accounts.database(), accounts.clock());
@@ -145,7 +147,7 @@ public final class SignInRoutes implements Feature {
   }
 
   private void show(Context ctx, Fields fields) {
-    pages.page(ctx, "account/sign-in", new SignInView(fields));
+    pages.page(ctx, "account/sign-in", new SignInView(fields, demo));
   }
 
   private void showAccount(Context ctx, Fields fields) {

@@ -9,7 +9,10 @@ import java.util.Locale;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** A class. In code it is a course, because Java has the other word. */
-public record Course(String id, String name, ZoneId zone, String joinCode, boolean joinOpen) {
+public record Course(
+    String id, String name, ZoneId zone, String joinCode, boolean joinOpen, boolean archived) {
+  public static final int LONGEST_NAME = 120;
+
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.ENGLISH);
 
@@ -19,7 +22,8 @@ public record Course(String id, String name, ZoneId zone, String joinCode, boole
         row.getString("name"),
         ZoneId.of(row.getString("zone")),
         row.getString("join_code"),
-        row.getBoolean("join_open"));
+        row.getBoolean("join_open"),
+        row.getBoolean("archived"));
   }
 
   public String path() {

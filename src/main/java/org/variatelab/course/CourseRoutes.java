@@ -17,7 +17,8 @@ import org.variatelab.web.Requests;
 import org.variatelab.web.Routes;
 
 /** One's own classes, making one, and its settings. */
-public record CourseRoutes(Courses courses, Links links, Pages pages) implements Feature {
+public record CourseRoutes(Courses courses, Links links, Audit audit, Pages pages)
+    implements Feature {
   record ListView(
       List<Membership> memberships,
       boolean instructor,
@@ -26,8 +27,6 @@ public record CourseRoutes(Courses courses, Links links, Pages pages) implements
       String invitation) {}
 
   record SettingsView(Membership membership, Fields fields, List<String> zones) {}
-
-  private static final int LONGEST_NAME = 120;
 
   @Override
   public void register(Routes routes) {
@@ -56,10 +55,10 @@ public record CourseRoutes(Courses courses, Links links, Pages pages) implements
       list(ctx, Fields.blank(), Requests.origin(ctx) + links.invite(Role.INSTRUCTOR, null));
       return;
     }
-    String name = fields.line("name", "The class’s name", LONGEST_NAME);
+    String name = fields.line("name", "The class’s name", Course.LONGEST_NAME);
     ZoneId zone = Zones.read(fields);
     if (fields.isValid()) {
-      Redirects.to(ctx, courses.create(name, zone, Account.of(ctx)).path());
+      Redirects.to(ctx, courses.create(name, zone, Account.of(ctx)).path() + "/assignments");
     } else {
       list(ctx, fields, "");
     }
@@ -74,10 +73,16 @@ public record CourseRoutes(Courses courses, Links links, Pages pages) implements
   private void changeSettings(Context ctx) {
     Course course = Membership.of(ctx).course();
     Fields fields = new Fields(Form.of(ctx));
-    String name = fields.line("name", "The class’s name", LONGEST_NAME);
+    String name = fields.line("name", "The class’s name", Course.LONGEST_NAME);
     ZoneId zone = Zones.read(fields);
     if (fields.isValid()) {
       courses.update(course, name, zone);
+      if (!zone.equals(course.zone())) {
+        audit.log(
+            Membership.of(ctx),
+            null,
+            "Changed the time zone from " + course.zone() + " to " + zone + ".");
+      }
       Redirects.to(ctx, course.path() + "/settings", "Saved.");
     } else {
       settings(ctx, fields);

@@ -1,5 +1,9 @@
 package org.variatelab.course;
 
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.text.Collator;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -8,10 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.statement.StatementContext;
 import org.variatelab.account.Account;
 import org.variatelab.account.LinkRoutes;
 import org.variatelab.account.Role;
 import org.variatelab.db.Database;
+import org.variatelab.db.Json;
 import org.variatelab.db.Tokens;
 
 /** The stored classes and their members. */
@@ -21,17 +27,13 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
       "SELECT course.*, member.role FROM member JOIN course ON course.id = course_id WHERE active"
           + " AND account_id = ?";
   private static final String MEMBERS =
-      "SELECT account.*, member.role AS member_role, active FROM member JOIN account ON account.id"
-          + " = account_id WHERE course_id = ?";
-  private static final RowMapper<Member> MEMBER =
-      (row, context) ->
-          new Member(
-              Account.fromRow(row, context),
-              Role.valueOf(row.getString("member_role")),
-              row.getBoolean("active"));
+      "SELECT account.id, username, name, account.role, m.role, active, password_hash <> '',"
+          + " student_number, login, email, first_name, last_name, section, kept FROM member m JOIN"
+          + " account ON account.id = m.account_id LEFT JOIN roster_entry r ON r.course_id ="
+          + " m.course_id AND r.account_id = m.account_id WHERE m.course_id = ?";
 
   public Course create(String name, ZoneId zone, Account instructor) {
-    Course course = new Course(Tokens.id(), name, zone, Tokens.random(CODE_LENGTH), true);
+    Course course = new Course(Tokens.id(), name, zone, Tokens.random(CODE_LENGTH), true, false);
     database.change(
         handle -> {
           handle.execute(
@@ -56,6 +58,15 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
     database.execute("UPDATE course SET join_open = ? WHERE id = ?", open, course.id());
   }
 
+  public void setArchived(Course course, boolean archived) {
+    database.execute("UPDATE course SET archived = ? WHERE id = ?", archived, course.id());
+  }
+
+  /** Inside a transaction, makes other changes to the class wait until it ends. */
+  public void lock(Course course) {
+    database.execute("UPDATE course SET name = name WHERE id = ?", course.id());
+  }
+
   void changeCode(Course course) {
     database.execute(
         "UPDATE course SET join_code = ? WHERE id = ?", Tokens.random(CODE_LENGTH), course.id());
@@ -74,10 +85,7 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
 
   @Override
   public String nameOf(String courseId) {
-    return database
-        .find(Course::fromRow, "SELECT * FROM course WHERE id = ?", courseId)
-        .map(Course::name)
-        .orElse("a class");
+    return find(courseId).map(Course::name).orElse("a class");
   }
 
   /** Adds someone, or raises their role. An instructor is never lowered by a lesser invitation. */
@@ -109,24 +117,68 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
 
   public List<Membership> memberships(Account account) {
     return database.list(
-        membershipOf(account), MEMBERSHIPS + " ORDER BY course.created_at DESC", account.id());
+        membershipOf(account),
+        MEMBERSHIPS + " ORDER BY archived, course.created_at DESC",
+        account.id());
   }
 
   public Optional<Member> member(Course course, String accountId) {
-    return database.find(MEMBER, MEMBERS + " AND account_id = ?", course.id(), accountId);
+    return database.find(
+        Courses::memberFromRow, MEMBERS + " AND m.account_id = ?", course.id(), accountId);
+  }
+
+  /**
+   * The student that the route's path names, who must be or have been in the class that it names.
+   */
+  public Member student(Context ctx) {
+    return member(Membership.of(ctx).course(), ctx.pathParam("person"))
+        .filter(member -> !member.role().isStaff())
+        .orElseThrow(NotFoundResponse::new);
+  }
+
+  public Optional<Course> find(String id) {
+    return database.find(Course::fromRow, "SELECT * FROM course WHERE id = ?", id);
   }
 
   /** Everyone, by name. The two databases sort text differently, so it is done here. */
   public List<Member> members(Course course) {
     Comparator<Member> byName =
         Comparator.comparing(member -> member.account().name(), Collator.getInstance(Locale.ROOT));
-    return database.list(MEMBER, MEMBERS, course.id()).stream()
+    return database.list(Courses::memberFromRow, MEMBERS, course.id()).stream()
         .sorted(byName.thenComparing(member -> member.account().username()))
         .toList();
   }
 
   public List<Member> students(Course course) {
     return members(course).stream().filter(Member::isStudent).toList();
+  }
+
+  private static Member memberFromRow(ResultSet row, StatementContext context) throws SQLException {
+    String kept = row.getString(14);
+    Identity identity =
+        kept == null
+            ? Identity.of(row.getString(3), row.getString(2))
+            : new Identity(
+                row.getString(8),
+                row.getString(9),
+                row.getString(10),
+                row.getString(11),
+                row.getString(12),
+                row.getString(13),
+                Json.readTexts(kept));
+    Account account =
+        new Account(
+            row.getString(1),
+            row.getString(2),
+            identity.name().isEmpty() ? row.getString(3) : identity.name(),
+            Role.valueOf(row.getString(4)));
+    return new Member(
+        account,
+        Role.valueOf(row.getString(5)),
+        row.getBoolean(6),
+        row.getBoolean(7),
+        kept != null,
+        identity);
   }
 
   private static RowMapper<Membership> membershipOf(Account account) {

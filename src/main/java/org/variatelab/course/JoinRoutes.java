@@ -65,7 +65,7 @@ public record JoinRoutes(Courses courses, Accounts accounts, Sessions sessions, 
     } else if (member.isPresent()) {
       fields.refuse(
           "code", "You have been removed from this class. Your instructor can put you back.");
-    } else if (!course.get().joinOpen()) {
+    } else if (!course.get().joinOpen() || course.get().archived()) {
       fields.refuse(
           "code",
           "This class is closed to new students. Ask your instructor to open it, or sign in if you"

@@ -6,15 +6,25 @@ import org.variatelab.account.Role;
 /**
  * A line of a class's list.
  *
+ * @param account with the roster's name, if there is one, so that a student cannot rename their
+ *     grades
  * @param active false for someone who has been removed; their work is kept
+ * @param claimed false for an imported student who has not yet used their link
+ * @param imported whether the identity comes from a roster
  */
-public record Member(Account account, Role role, boolean active) {
+public record Member(
+    Account account,
+    Role role,
+    boolean active,
+    boolean claimed,
+    boolean imported,
+    Identity identity) {
   public boolean isStudent() {
     return active && role == Role.STUDENT;
   }
 
   /** A student here may be staff elsewhere, and a reset link would hand that account over. */
   public boolean mayBeReset() {
-    return isStudent() && account.role() == Role.STUDENT;
+    return isStudent() && claimed && account.role() == Role.STUDENT;
   }
 }

@@ -16,10 +16,15 @@ import org.variatelab.web.Requests;
 import org.variatelab.web.Routes;
 
 /** A class's people: its code, its staff, and help for a student who is locked out. */
-public record PeopleRoutes(Courses courses, Links links, Pages pages) implements Feature {
+public record PeopleRoutes(Courses courses, Links links, Audit audit, Pages pages)
+    implements Feature {
   /** The link, if there is one, is shown this once: only its digest is kept. */
   record PeopleView(
-      Membership membership, List<Member> members, String origin, String linkLabel, String link) {}
+      Membership membership, List<Member> members, String origin, String linkLabel, String link) {
+    public long unclaimed() {
+      return members.stream().filter(member -> member.isStudent() && !member.claimed()).count();
+    }
+  }
 
   @Override
   public void register(Routes routes) {
@@ -68,6 +73,10 @@ public record PeopleRoutes(Courses courses, Links links, Pages pages) implements
           "Reset links are for this class’s students, and never for a staff account. The server’s"
               + " operator can rescue those.");
     }
+    audit.log(
+        Membership.of(ctx),
+        member.account(),
+        "Made a reset link for " + member.account().name() + ".");
     show(
         ctx,
         "Give this to "
@@ -84,7 +93,11 @@ public record PeopleRoutes(Courses courses, Links links, Pages pages) implements
           "You cannot remove yourself. Another instructor of the class can.");
     }
     boolean restore = Form.of(ctx).text("do").equals("restore");
-    courses.setActive(me.course(), member, restore);
+    audit.change(
+        me,
+        member.account(),
+        (restore ? "Put back " : "Removed ") + member.account().name() + ".",
+        () -> courses.setActive(me.course(), member, restore));
     Redirects.to(
         ctx,
         me.course().path() + "/people",

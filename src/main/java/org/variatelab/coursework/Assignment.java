@@ -9,7 +9,7 @@ import org.variatelab.question.Points;
 /** Exercises set to a class, with the rules for them. */
 public record Assignment(String id, Course course, String title, Policy policy, List<Item> items) {
   public double points() {
-    return items.stream().mapToDouble(Item::points).sum();
+    return items.stream().mapToDouble(Item::worth).sum();
   }
 
   public String sizeText() {

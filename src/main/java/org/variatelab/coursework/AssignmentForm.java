@@ -11,9 +11,7 @@ import java.util.Optional;
 import org.variatelab.db.Tokens;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
-import org.variatelab.input.DecimalMark;
-import org.variatelab.input.NumberReader;
-import org.variatelab.input.TypedNumber;
+import org.variatelab.marking.Standard;
 import org.variatelab.question.Points;
 import org.variatelab.web.Fields;
 import org.variatelab.web.Form;
@@ -51,7 +49,11 @@ record AssignmentForm(Assignment before, Bank bank) {
     for (Item item : before.items()) {
       form =
           form.with("pick:" + item.exercise().id(), "on")
-              .with("points:" + item.exercise().id(), Points.text(item.points()));
+              .with("points:" + item.exercise().id(), Points.text(item.points()))
+              .with("digits:" + item.exercise().id(), item.standard().digits())
+              .with(
+                  "stated:" + item.exercise().id(), item.standard().conventionStated() ? "on" : "")
+              .with("dropped:" + item.exercise().id(), item.dropped() ? "on" : "");
     }
     return new Fields(form);
   }
@@ -69,7 +71,12 @@ record AssignmentForm(Assignment before, Bank bank) {
                 .map(Item::id)
                 .findFirst()
                 .orElseGet(Tokens::id);
-        items.add(new Item(id, exercise, points(fields, exercise)));
+        items.add(
+            new Item(
+                id,
+                exercise.withStandard(standard(fields, exercise)),
+                points(fields, exercise),
+                fields.form().has("dropped:" + exercise.id())));
       }
     }
     if (items.isEmpty()) {
@@ -107,17 +114,17 @@ record AssignmentForm(Assignment before, Bank bank) {
         fields.form().has("quiz"));
   }
 
+  /** Only an exercise that is already in the assignment has these fields. */
+  private static Standard standard(Fields fields, Exercise exercise) {
+    int digits = fields.form().count("digits:" + exercise.id(), -1);
+    return digits < 0
+        ? exercise.standard()
+        : new Standard(
+            digits < 3 ? 0 : Math.min(8, digits), fields.form().has("stated:" + exercise.id()));
+  }
+
   private static double points(Fields fields, Exercise exercise) {
     String name = "points:" + exercise.id();
-    if (!fields.form().has(name)) {
-      return exercise.points();
-    }
-    if (NumberReader.read(fields.value(name), DecimalMark.UNKNOWN) instanceof TypedNumber points
-        && points.toDouble() >= 0
-        && points.toDouble() <= MOST_POINTS) {
-      return points.toDouble();
-    }
-    fields.refuse(name, "Give from 0 to " + MOST_POINTS + " points.");
-    return 0;
+    return fields.form().has(name) ? fields.decimal(name, MOST_POINTS) : exercise.points();
   }
 }

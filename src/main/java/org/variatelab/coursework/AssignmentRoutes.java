@@ -4,21 +4,18 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import org.variatelab.account.Account;
 import org.variatelab.course.Course;
 import org.variatelab.course.Courses;
 import org.variatelab.course.Membership;
 import org.variatelab.db.Tokens;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
-import org.variatelab.exercise.Variant;
 import org.variatelab.input.Words;
 import org.variatelab.lesson.Lesson;
 import org.variatelab.lesson.Syllabus;
 import org.variatelab.question.Points;
-import org.variatelab.question.QuestionView;
-import org.variatelab.question.SolutionView;
 import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Fields;
@@ -29,7 +26,8 @@ import org.variatelab.web.Requests;
 import org.variatelab.web.Routes;
 
 /** Setting assignments. */
-public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank, Pages pages)
+public record AssignmentRoutes(
+    Coursework coursework, Courses courses, Function<Account, Bank> banks, Pages pages)
     implements Feature {
   record Card(Assignment assignment, Schedule schedule) {}
 
@@ -45,12 +43,21 @@ public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank
   record Topic(Lesson lesson, List<Exercise> exercises, boolean open) {}
 
   record FormView(Membership membership, Assignment assignment, Fields fields, List<Topic> topics) {
+    /** The link to an exercise as it stands in the assignment, or empty if it is not in it yet. */
+    public String itemLink(Exercise exercise) {
+      return assignment.items().stream()
+          .filter(item -> item.exercise().id().equals(exercise.id()))
+          .map(item -> assignment.studentPath() + "/" + item.id())
+          .findFirst()
+          .orElse("");
+    }
+
     public String points(Exercise exercise) {
       return Points.text(exercise.points());
     }
   }
 
-  record PreviewView(QuestionView question, SolutionView solution) {}
+  record RegradeView(Assignment assignment, Regrade regrade, Form form) {}
 
   private static final String PATH = "/classes/{class}/assignments";
 
@@ -68,7 +75,6 @@ public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank
         PATH + "/{assignment}/edit",
         Access.CLASS_INSTRUCTOR,
         ctx -> save(ctx, coursework.assignments().named(ctx)));
-    routes.get("/exercises/{exercise}", Access.INSTRUCTOR, this::preview);
   }
 
   private void list(Context ctx) {
@@ -88,21 +94,19 @@ public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank
         new ListView(
             me,
             cards,
-            readyMade(assignments),
+            readyMade(me, assignments),
             courses.students(me.course()).size(),
             Requests.origin(ctx)));
   }
 
-  private List<ReadyMade> readyMade(List<Assignment> existing) {
+  private List<ReadyMade> readyMade(Membership me, List<Assignment> existing) {
+    Bank bank = banks.apply(me.account());
     return Syllabus.UNITS.stream()
         .map(
             unit ->
                 new ReadyMade(
                     unit,
-                    unit.lessons().stream()
-                        .flatMap(lesson -> bank.forLesson(lesson.id()).stream())
-                        .filter(Exercise::readyMade)
-                        .toList(),
+                    unit.readyMade(bank),
                     existing.stream()
                         .anyMatch(assignment -> assignment.title().equals(unit.title()))))
         .filter(set -> !set.exercises().isEmpty())
@@ -119,22 +123,25 @@ public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank
             .write(
                 handle -> {
                   // The class's row lock makes a double click see the first click's assignment.
-                  handle.execute("UPDATE course SET name = name WHERE id = ?", course.id());
+                  courses.lock(course);
                   ReadyMade found =
-                      readyMade(coursework.assignments().of(course)).stream()
+                      readyMade(Membership.of(ctx), coursework.assignments().of(course)).stream()
                           .filter(each -> each.unit().id().equals(unit))
                           .findFirst()
                           .orElseThrow(NotFoundResponse::new);
                   if (!found.assigned()) {
-                    List<Item> items =
-                        found.exercises().stream()
-                            .map(exercise -> new Item(Tokens.id(), exercise, exercise.points()))
-                            .toList();
+                    List<Item> items = found.exercises().stream().map(Item::of).toList();
                     coursework
                         .assignments()
                         .save(
                             new Assignment(
                                 blank.id(), course, found.unit().title(), blank.policy(), items));
+                    coursework
+                        .audit()
+                        .log(
+                            Membership.of(ctx),
+                            null,
+                            "Set " + Words.quote(found.unit().title()) + ".");
                   }
                   return found;
                 });
@@ -146,32 +153,54 @@ public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank
   }
 
   private void edit(Context ctx, Assignment assignment) {
-    AssignmentForm form = new AssignmentForm(assignment, bank);
+    AssignmentForm form = new AssignmentForm(assignment, banks.apply(Account.of(ctx)));
     show(ctx, form, form.filled());
   }
 
   private void save(Context ctx, Assignment before) {
+    Membership me = Membership.of(ctx);
     Fields fields = new Fields(Form.of(ctx));
-    AssignmentForm form = new AssignmentForm(before, bank);
-    Optional<String> next =
-        fields.value("do").equals("delete")
-            ? fields.attempt(
-                () -> {
-                  coursework.assignments().delete(before);
-                  return before.course().path() + "/assignments";
-                })
-            : form.read(fields)
-                .flatMap(
-                    after ->
-                        fields.attempt(
-                            () -> {
-                              coursework.assignments().save(after);
-                              return after.staffPath();
-                            }));
-    next.ifPresentOrElse(
-        path ->
-            Redirects.to(ctx, path, fields.value("do").equals("delete") ? "Deleted." : "Saved."),
-        () -> show(ctx, form, fields));
+    AssignmentForm form = new AssignmentForm(before, banks.apply(me.account()));
+    String action = fields.value("do");
+    if (action.equals("delete")) {
+      fields.attempt(() -> delete(ctx, before));
+    } else {
+      form.read(fields)
+          .filter(after -> !action.equals("back"))
+          .ifPresent(after -> fields.attempt(() -> regrade(ctx, before, after, fields.form())));
+    }
+    if (!fields.isValid() || action.equals("back")) {
+      show(ctx, form, fields);
+    }
+  }
+
+  private Assignment delete(Context ctx, Assignment assignment) {
+    coursework
+        .audit()
+        .change(
+            Membership.of(ctx),
+            null,
+            "Deleted " + Words.quote(assignment.title()) + ".",
+            () -> coursework.assignments().delete(assignment));
+    Redirects.to(ctx, assignment.course().path() + "/assignments", "Deleted.");
+    return assignment;
+  }
+
+  /** A change that moves anyone's score is shown first, and applied only when it is confirmed. */
+  private Regrade regrade(Context ctx, Assignment before, Assignment after, Form form) {
+    Regrade regrade = new Regrade(coursework, before, after, courses.students(before.course()));
+    if (regrade.moves().isEmpty() || form.text("do").equals("apply")) {
+      regrade.apply(Membership.of(ctx));
+      Redirects.to(
+          ctx,
+          after.staffPath(),
+          regrade.moves().isEmpty()
+              ? "Saved. No score has changed."
+              : "Applied. " + regrade.summary());
+    } else {
+      pages.page(ctx, "coursework/regrade", new RegradeView(before, regrade, form.without("do")));
+    }
+    return regrade;
   }
 
   private void show(Context ctx, AssignmentForm form, Fields fields) {
@@ -193,16 +222,6 @@ public record AssignmentRoutes(Coursework coursework, Courses courses, Bank bank
             .toList();
     pages.page(
         ctx, "coursework/form", new FormView(Membership.of(ctx), form.before(), fields, topics));
-  }
-
-  private void preview(Context ctx) {
-    Exercise exercise = bank.find(ctx.pathParam("exercise")).orElseThrow(NotFoundResponse::new);
-    Variant variant = exercise.draw(ThreadLocalRandom.current().nextLong());
-    pages.pageOrFragment(
-        ctx,
-        "coursework/preview",
-        "swap",
-        new PreviewView(QuestionView.blank(exercise, variant), SolutionView.of(exercise, variant)));
   }
 
   private Assignment blank(Context ctx) {

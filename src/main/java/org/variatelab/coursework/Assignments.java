@@ -12,16 +12,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.course.Course;
 import org.variatelab.course.Membership;
 import org.variatelab.db.Database;
+import org.variatelab.exercise.Exercise;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
+import org.variatelab.marking.Standard;
 
 /** The stored assignments. */
 public record Assignments(Database database, Versions versions) {
-  private record StoredItem(String assignmentId, String id, String version, double points) {}
+  private record StoredItem(
+      String assignmentId,
+      String id,
+      String version,
+      double points,
+      @Nullable Standard standard,
+      boolean dropped) {}
 
   /** A class's assignments, by deadline. */
   public List<Assignment> of(Course course) {
@@ -75,14 +84,19 @@ public record Assignments(Database database, Versions versions) {
           for (Item item : assignment.items()) {
             versions.keep(item.exercise());
             handle.execute(
-                "INSERT INTO item (id, assignment_id, position, version, points) VALUES (?, ?, ?,"
-                    + " ?, ?) ON CONFLICT (id) DO UPDATE SET position = excluded.position, points ="
-                    + " excluded.points",
+                "INSERT INTO item (id, assignment_id, position, version, points, digits,"
+                    + " convention_stated, dropped) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT"
+                    + " (id) DO UPDATE SET position = excluded.position, points = excluded.points,"
+                    + " digits = excluded.digits, convention_stated = excluded.convention_stated,"
+                    + " dropped = excluded.dropped",
                 item.id(),
                 assignment.id(),
                 position++,
                 item.exercise().version(),
-                item.points());
+                item.points(),
+                item.standard().digits(),
+                item.standard().conventionStated(),
+                item.dropped());
           }
         });
   }
@@ -100,17 +114,6 @@ public record Assignments(Database database, Versions versions) {
         });
   }
 
-  public void extend(Assignment assignment, Account student, Extension extension) {
-    database.execute(
-        "INSERT INTO extension (assignment_id, account_id, due, extra_attempts) VALUES (?, ?, ?, ?)"
-            + " ON CONFLICT (assignment_id, account_id) DO UPDATE SET due = excluded.due,"
-            + " extra_attempts = excluded.extra_attempts",
-        assignment.id(),
-        student.id(),
-        WallClock.text(extension.due()),
-        extension.extraAttempts());
-  }
-
   /** Why the lab, practice and the API are closed to this account, if a quiz of theirs is open. */
   public Optional<String> closure(Account account, Instant now) {
     return database
@@ -126,7 +129,7 @@ public record Assignments(Database database, Versions versions) {
             "SELECT a.*, zone, e.due AS own_due FROM member m JOIN course ON course.id ="
                 + " m.course_id JOIN assignment a ON a.course_id = m.course_id LEFT JOIN extension"
                 + " e ON e.assignment_id = a.id AND e.account_id = m.account_id WHERE m.account_id"
-                + " = ? AND m.role = 'STUDENT' AND m.active AND a.quiz",
+                + " = ? AND m.role = 'STUDENT' AND m.active AND a.quiz AND NOT archived",
             account.id())
         .stream()
         .filter(title -> !title.isEmpty())
@@ -144,7 +147,7 @@ public record Assignments(Database database, Versions versions) {
           "exercises",
           "Students have submitted "
               + Words.quote(versions.get(item.version()).title())
-              + ", so it must stay. Give it 0 points if it should not count.");
+              + ", so it must stay. Drop it if it should not count.");
     }
     database.execute("DELETE FROM item WHERE id = ?", item.id());
   }
@@ -154,7 +157,7 @@ public record Assignments(Database database, Versions versions) {
     for (StoredItem item : items(condition, arguments)) {
       items
           .computeIfAbsent(item.assignmentId(), id -> new ArrayList<>())
-          .add(new Item(item.id(), versions.get(item.version()), item.points()));
+          .add(new Item(item.id(), exercise(item), item.points(), item.dropped()));
     }
     return database.list(
         (row, context) ->
@@ -168,12 +171,23 @@ public record Assignments(Database database, Versions versions) {
         arguments);
   }
 
+  private Exercise exercise(StoredItem item) {
+    Exercise exercise = versions.get(item.version());
+    return item.standard() == null ? exercise : exercise.withStandard(item.standard());
+  }
+
   private List<StoredItem> items(String condition, Object... arguments) {
     return database.list(
         (row, context) ->
-            new StoredItem(row.getString(1), row.getString(2), row.getString(3), row.getDouble(4)),
-        "SELECT a.id, item.id, version, points FROM item JOIN assignment a ON a.id = assignment_id"
-            + " WHERE "
+            new StoredItem(
+                row.getString(1),
+                row.getString(2),
+                row.getString(3),
+                row.getDouble(4),
+                row.getObject(5) == null ? null : new Standard(row.getInt(5), row.getBoolean(6)),
+                row.getBoolean(7)),
+        "SELECT a.id, item.id, version, points, digits, convention_stated, dropped FROM item JOIN"
+            + " assignment a ON a.id = assignment_id WHERE "
             + condition
             + " ORDER BY position",
         arguments);

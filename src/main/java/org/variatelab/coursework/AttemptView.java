@@ -21,7 +21,9 @@ public record AttemptView(
           Points.percent(attempt.credit())
               + " of the marks"
               + (attempt.hints() == 0 ? "" : ", after " + Words.count(attempt.hints(), "hint"))
-              + (terms.isLate(attempt) ? ", late" : "");
+              + (terms.isTooLate(attempt)
+                  ? ", after the close"
+                  : terms.isLate(attempt) ? ", late" : "");
       QuestionView question =
           QuestionView.blank(submission.exercise(), submission.variant())
               .with(submission.answers(), submission.mark().marks());

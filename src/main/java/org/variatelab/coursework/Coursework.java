@@ -2,6 +2,8 @@ package org.variatelab.coursework;
 
 import java.time.Clock;
 import org.variatelab.account.Account;
+import org.variatelab.course.Audit;
+import org.variatelab.course.Membership;
 import org.variatelab.db.Database;
 import org.variatelab.db.Secret;
 import org.variatelab.exercise.ExerciseReader;
@@ -18,10 +20,18 @@ public record Coursework(
   public static Coursework on(Database database, ExerciseReader reader, Clock clock) {
     Versions versions = new Versions(database, reader);
     Sheets sheets = new Sheets(database, new Secret(database, "variants"));
-    Submissions submissions = new Submissions(database, versions);
+    Submissions submissions = new Submissions(database);
     HandIn handIn = new HandIn(database, sheets, submissions, new Progress(database, clock), clock);
     return new Coursework(
         database, clock, new Assignments(database, versions), sheets, submissions, handIn);
+  }
+
+  public Audit audit() {
+    return new Audit(database, clock);
+  }
+
+  public Corrections corrections(Membership by, Assignment assignment, Account student) {
+    return new Corrections(database, audit(), by, report(assignment, student), student);
   }
 
   public Report report(Assignment assignment, Account student) {

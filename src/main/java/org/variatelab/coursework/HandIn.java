@@ -62,7 +62,17 @@ public record HandIn(
   public Receipt submit(
       Assignment assignment, Item item, Account student, Sheet sheet, Request request) {
     // The time of arrival counts, however long marking and the lock then take.
-    Instant now = clock.instant();
+    return submitAt(clock.instant(), assignment, item, student, sheet, request);
+  }
+
+  /** The same at a given moment, for simulated students. */
+  public Receipt submitAt(
+      Instant now,
+      Assignment assignment,
+      Item item,
+      Account student,
+      Sheet sheet,
+      Request request) {
     Question question = item.exercise().pose(sheet.variant());
     Result result =
         question.mark(request.answers(), request.decimalMark(), item.exercise().standard());
@@ -83,7 +93,7 @@ public record HandIn(
                       : decide(standing, now, request, question, result);
               if (decided == Outcome.RECORDED) {
                 int hints = sheets.find(item, student).orElseThrow().hints();
-                submissions.add(
+                Submission submission =
                     new Submission(
                         item.id(),
                         student.id(),
@@ -93,8 +103,8 @@ public record HandIn(
                         request.answers(),
                         request.decimalMark(),
                         hints,
-                        now),
-                    result);
+                        now);
+                submissions.add(submission, submission.asAttempt(result));
                 progress.record(student, item.exercise().id(), result.credit());
               }
               return decided;

@@ -35,6 +35,21 @@ public record Policy(
     NEVER
   }
 
+  /** The same times of day, so many days later. */
+  public Policy shiftedBy(long days) {
+    return new Policy(
+        opens.plusDays(days),
+        due.plusDays(days),
+        attempts,
+        scoring,
+        lateHours,
+        latePenalty,
+        hintCost,
+        solutions,
+        solutionsAt == null ? null : solutionsAt.plusDays(days),
+        quiz);
+  }
+
   /** Open now, and due at the end of the day a week on. */
   public static Policy usual(LocalDateTime now) {
     LocalDateTime opens = now.withSecond(0).withNano(0);

@@ -3,22 +3,45 @@ package org.variatelab.coursework;
 import java.util.List;
 import org.variatelab.question.Points;
 
-/** Where one student stands with one assignment. */
-public record Report(Assignment assignment, Terms terms, List<Standing> standings) {
+/**
+ * Where one student stands with one assignment.
+ *
+ * @param excusal why it does not count for them, or empty if it does
+ */
+public record Report(Assignment assignment, Terms terms, List<Standing> standings, String excusal) {
+  public boolean isExcused() {
+    return !excusal.isEmpty();
+  }
+
   public double points() {
-    return standings.stream().mapToDouble(Standing::points).sum();
+    return isExcused() ? 0 : standings.stream().mapToDouble(Standing::points).sum();
+  }
+
+  /** What it adds to the points that this student could have had. */
+  public double possible() {
+    return isExcused() ? 0 : assignment.points();
+  }
+
+  public double share() {
+    return possible() == 0 ? 0 : points() / possible();
   }
 
   public String pointsText() {
-    return Points.outOf(points(), assignment.points());
+    return isExcused() ? "Excused" : Points.outOf(points(), possible());
   }
 
+  /** Whether there is anything to score: a submission, or a score set by hand. */
   public boolean isStarted() {
-    return standings.stream().anyMatch(standing -> !standing.attempts().isEmpty());
+    return standings.stream().anyMatch(Standing::isStarted);
+  }
+
+  /** The exercises that have not been dropped. */
+  public List<Standing> counted() {
+    return standings.stream().filter(standing -> !standing.item().dropped()).toList();
   }
 
   public long finished() {
-    return standings.stream().filter(Standing::isFinished).count();
+    return counted().stream().filter(Standing::isFinished).count();
   }
 
   public Standing standing(Item item) {

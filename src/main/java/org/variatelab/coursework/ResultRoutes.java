@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.course.Courses;
-import org.variatelab.course.Member;
 import org.variatelab.course.Membership;
 import org.variatelab.question.QuestionView;
 import org.variatelab.question.SolutionView;
@@ -44,6 +43,7 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
       List<Work> works,
       Fields fields) {}
 
+  private static final int LONGEST_REASON = 500;
   private static final String PATH = "/classes/{class}/assignments/{assignment}";
 
   @Override
@@ -51,7 +51,7 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
     routes.get(PATH, Access.CLASS_STAFF, this::results);
     routes.get(
         PATH + "/students/{person}", Access.CLASS_STAFF, ctx -> student(ctx, Fields.blank()));
-    routes.post(PATH + "/students/{person}", Access.CLASS_STAFF, this::extend);
+    routes.post(PATH + "/students/{person}", Access.CLASS_STAFF, this::correct);
   }
 
   private void results(Context ctx) {
@@ -70,19 +70,18 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
 
   private void student(Context ctx, Fields sent) {
     Assignment assignment = coursework.assignments().named(ctx);
-    Account student = person(ctx);
+    Account student = courses.student(ctx).account();
     Report report = coursework.report(assignment, student);
     Extension extension = report.terms().extension();
     Fields fields =
-        sent.isValid()
-            ? new Fields(
+        new Fields(
                 new Form(
                     Map.of(
                         "due",
                         Objects.toString(extension.due(), ""),
                         "extra-attempts",
                         "" + extension.extraAttempts())))
-            : sent;
+            .overlaidWith(sent);
     List<Work> works =
         report.standings().stream().map(standing -> work(assignment, standing, student)).toList();
     pages.page(
@@ -113,10 +112,30 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
         sheet.map(issued -> SolutionView.of(item.exercise(), issued.variant())).orElse(null));
   }
 
-  private void extend(Context ctx) {
+  private void correct(Context ctx) {
+    Membership me = Membership.of(ctx);
     Assignment assignment = coursework.assignments().named(ctx);
-    Account student = person(ctx);
+    Corrections corrections =
+        coursework.corrections(me, assignment, courses.student(ctx).account());
     Fields fields = new Fields(Form.of(ctx));
+    switch (fields.value("do")) {
+      case "override" -> override(corrections, item(assignment, fields), fields);
+      case "remove-override" -> corrections.removeOverride(item(assignment, fields));
+      case "excuse" -> {
+        String reason = fields.line("excusal", "The reason", LONGEST_REASON);
+        ifValid(fields, () -> corrections.excuse(reason));
+      }
+      case "remove-excusal" -> corrections.removeExcusal();
+      default -> extend(corrections, assignment, fields);
+    }
+    if (fields.isValid()) {
+      Redirects.to(ctx, ctx.path(), "Saved for " + corrections.student().name() + ".");
+    } else {
+      student(ctx, fields);
+    }
+  }
+
+  private static void extend(Corrections corrections, Assignment assignment, Fields fields) {
     LocalDateTime due =
         fields.form().has("due")
             ? WallClock.read(fields, "due", assignment.course().zone()).orElse(null)
@@ -128,21 +147,30 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
               + assignment.course().time(assignment.terms().due())
               + ".");
     }
-    int extraAttempts = fields.whole("extra-attempts", "The number of extra attempts", 0, 99);
-    if (!fields.isValid()) {
-      student(ctx, fields);
-      return;
-    }
-    coursework.assignments().extend(assignment, student, new Extension(due, extraAttempts));
-    Redirects.to(ctx, ctx.path(), "The terms for " + student.name() + " are saved.");
+    Extension extension =
+        new Extension(due, fields.whole("extra-attempts", "The number of extra attempts", 0, 99));
+    ifValid(fields, () -> corrections.extend(extension));
   }
 
-  private Account person(Context ctx) {
-    return courses
-        .member(Membership.of(ctx).course(), ctx.pathParam("person"))
-        .filter(member -> !member.role().isStaff())
-        .map(Member::account)
-        .orElseThrow(NotFoundResponse::new);
+  private static void override(Corrections corrections, Item item, Fields fields) {
+    double points = fields.decimal("points-" + item.id(), item.points());
+    String reason = fields.line("reason-" + item.id(), "The reason", LONGEST_REASON);
+    if (item.worth() == 0) {
+      fields.refuse(
+          "points-" + item.id(),
+          "This exercise carries no points, so there is no score to change.");
+    }
+    ifValid(fields, () -> corrections.override(item, points, reason));
+  }
+
+  private static void ifValid(Fields fields, Runnable change) {
+    if (fields.isValid()) {
+      change.run();
+    }
+  }
+
+  private static Item item(Assignment assignment, Fields fields) {
+    return assignment.item(fields.value("item")).orElseThrow(NotFoundResponse::new);
   }
 
   private Schedule schedule(Assignment assignment, Terms terms) {

@@ -177,7 +177,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             QuestionView.blank(exercise, sheet.variant()).with(sheet.draft(), marks),
             coursework.sheets().stamp(visit.item(), visit.student(), sheet),
             sheet.hints(),
-            standing.mayAnswer(now),
+            standing.mayAnswer(now) && !visit.me().course().archived(),
             message,
             offersBlanks,
             history,
@@ -200,13 +200,13 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             visit.assignment(),
             terms,
             visit.assignment().items().stream()
-                .map(item -> new Standing(item, terms, List.of()))
-                .toList());
+                .map(item -> new Standing(item, terms, List.of(), null))
+                .toList(),
+            "");
     Instant now = coursework.clock().instant();
     String score =
         Points.outOf(
-            visit.item().points()
-                * terms.score(new Attempt(1, result.credit(), hints, terms.opens())),
+            visit.item().points() * terms.score(Attempt.of(1, result, hints, terms.opens())),
             visit.item().points());
     render(
         ctx,

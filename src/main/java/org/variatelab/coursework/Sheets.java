@@ -1,5 +1,6 @@
 package org.variatelab.coursework;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -16,6 +17,21 @@ public record Sheets(Database database, Secret secret) {
   /** The sheet that they would be issued, without storing it. */
   public Sheet unissued(Item item, Account student) {
     return new Sheet(draw(item, student, 1), 1, Map.of(), 0, false);
+  }
+
+  /** The variants issued so far for an item, by student id. */
+  public Map<String, Variant> issued(Item item) {
+    Map<String, Variant> variants = new HashMap<>();
+    database.forEach(
+        row -> variants.put(row.getString(1), Json.read(row.getString(2), Variant.class)),
+        "SELECT account_id, variant FROM work WHERE item_id = ?",
+        item.id());
+    return variants;
+  }
+
+  /** Numbers for paper, apart from those online. The same holder always gets the same. */
+  public Variant forPaper(Item item, String holder) {
+    return item.exercise().draw(secret.seed("paper", holder, item.id()));
   }
 
   public Optional<Sheet> find(Item item, Account student) {

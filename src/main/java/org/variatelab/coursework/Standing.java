@@ -3,17 +3,23 @@ package org.variatelab.coursework;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.variatelab.input.Words;
 import org.variatelab.question.Points;
 
 /** Where one student stands with one exercise. */
-public record Standing(Item item, Terms terms, List<Attempt> attempts) {
+public record Standing(
+    Item item, Terms terms, List<Attempt> attempts, @Nullable Adjustment adjustment) {
   public double points() {
-    return item.points() * terms.score(attempts);
+    return item.worth() * (adjustment == null ? terms.score(attempts) : adjustment.share());
+  }
+
+  public boolean isStarted() {
+    return !attempts.isEmpty() || adjustment != null;
   }
 
   public String pointsText() {
-    return Points.outOf(points(), item.points());
+    return item.dropped() ? "Dropped" : Points.outOf(points(), item.points());
   }
 
   public String shortText() {

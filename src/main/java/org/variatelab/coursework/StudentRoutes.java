@@ -43,7 +43,7 @@ public record StudentRoutes(Coursework coursework, Pages pages) implements Featu
 
   private void home(Context ctx) {
     Membership me = Membership.of(ctx);
-    Redirects.to(ctx, me.course().path() + (me.isStaff() ? "/assignments" : "/work"));
+    Redirects.to(ctx, me.course().path() + (me.isStaff() ? "/overview" : "/work"));
   }
 
   private void work(Context ctx) {
@@ -78,7 +78,7 @@ public record StudentRoutes(Coursework coursework, Pages pages) implements Featu
     String total =
         Points.outOf(
             begun.stream().mapToDouble(Report::points).sum(),
-            begun.stream().mapToDouble(report -> report.assignment().points()).sum());
+            begun.stream().mapToDouble(Report::possible).sum());
     pages.page(
         ctx,
         "coursework/work",

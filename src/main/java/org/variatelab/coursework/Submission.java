@@ -21,4 +21,8 @@ public record Submission(
   public Result mark() {
     return exercise.pose(variant).mark(answers, decimalMark, exercise.standard());
   }
+
+  Attempt asAttempt(Result result) {
+    return Attempt.of(attempt, result, hints, at);
+  }
 }

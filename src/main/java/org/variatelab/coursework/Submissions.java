@@ -1,34 +1,73 @@
 package org.variatelab.coursework;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
 import org.variatelab.account.Account;
 import org.variatelab.db.Database;
 import org.variatelab.db.Json;
-import org.variatelab.engine.Cause;
-import org.variatelab.exercise.Result;
 import org.variatelab.exercise.Variant;
 import org.variatelab.input.DecimalMark;
 
-/** The stored submissions. They are added to, and never changed. */
-public record Submissions(Database database, Versions versions) {
-  private record Row(
-      String itemId,
-      String studentId,
-      int attempt,
-      String version,
-      String variant,
-      String answers,
-      String decimalMark,
-      int hints,
-      long at) {}
+/**
+ * The stored submissions. They are added to, and never changed. Each is read with its item's
+ * standard.
+ */
+public record Submissions(Database database) {
+  /** Names one submission. */
+  public record Reference(Item item, String studentId, int attempt) {}
+
+  private static final String SELECT =
+      "SELECT account_id, attempt, variant, answers, decimal_mark, hints, submitted_at, item_id"
+          + " FROM submission WHERE ";
 
   public List<Submission> of(Item item, Account student) {
-    return where("item_id = ? AND account_id = ?", item.id(), student.id());
+    return database.list(
+        (row, context) -> read(row, item),
+        SELECT + "item_id = ? AND account_id = ? ORDER BY attempt",
+        item.id(),
+        student.id());
   }
 
-  void add(Submission submission, Result result) {
+  public List<Submission> of(Item item) {
+    return database.list(
+        (row, context) -> read(row, item),
+        SELECT + "item_id = ? ORDER BY account_id, attempt",
+        item.id());
+  }
+
+  /** A few submissions, in one query. */
+  public Map<Reference, Submission> find(List<Reference> wanted) {
+    List<Object> arguments = new ArrayList<>();
+    Map<String, Item> items = new HashMap<>();
+    for (Reference reference : wanted) {
+      arguments.addAll(List.of(reference.item().id(), reference.studentId(), reference.attempt()));
+      items.put(reference.item().id(), reference.item());
+    }
+    Map<Reference, Submission> found = new HashMap<>();
+    database.forEach(
+        row -> {
+          Item item = Objects.requireNonNull(items.get(row.getString("item_id")));
+          Submission submission = read(row, item);
+          found.put(new Reference(item, submission.studentId(), submission.attempt()), submission);
+        },
+        SELECT
+            + "1 = 0"
+            + String.join(
+                "",
+                Collections.nCopies(
+                    wanted.size(), " OR (item_id = ? AND account_id = ? AND attempt = ?)")),
+        arguments.toArray());
+    return found;
+  }
+
+  void add(Submission submission, Attempt marked) {
     database.execute(
         "INSERT INTO submission (item_id, account_id, attempt, version, variant, answers,"
             + " decimal_mark, hints, submitted_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -41,10 +80,10 @@ public record Submissions(Database database, Versions versions) {
         submission.decimalMark().name(),
         submission.hints(),
         submission.at().toEpochMilli());
-    saveMarking(submission, result);
+    saveMarking(submission, marked);
   }
 
-  private void saveMarking(Submission submission, Result result) {
+  void saveMarking(Submission submission, Attempt marked) {
     database.execute(
         "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes) VALUES (?,"
             + " ?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET credit ="
@@ -52,43 +91,21 @@ public record Submissions(Database database, Versions versions) {
         submission.itemId(),
         submission.studentId(),
         submission.attempt(),
-        result.credit(),
-        result.firstFault().orElse(""),
-        result.causes().stream().map(Cause::id).collect(Collectors.joining(" ")));
+        marked.credit(),
+        marked.firstFault(),
+        String.join(" ", marked.causes()));
   }
 
-  private List<Submission> where(String condition, Object... arguments) {
-    List<Row> rows =
-        database.list(
-            (row, context) ->
-                new Row(
-                    row.getString(1),
-                    row.getString(2),
-                    row.getInt(3),
-                    row.getString(4),
-                    row.getString(5),
-                    row.getString(6),
-                    row.getString(7),
-                    row.getInt(8),
-                    row.getLong(9)),
-            "SELECT item_id, account_id, attempt, version, variant, answers, decimal_mark, hints,"
-                + " submitted_at FROM submission WHERE "
-                + condition
-                + " ORDER BY item_id, account_id, attempt",
-            arguments);
-    return rows.stream()
-        .map(
-            row ->
-                new Submission(
-                    row.itemId(),
-                    row.studentId(),
-                    row.attempt(),
-                    versions.get(row.version()),
-                    Json.read(row.variant(), Variant.class),
-                    Json.readTexts(row.answers()),
-                    DecimalMark.valueOf(row.decimalMark()),
-                    row.hints(),
-                    Instant.ofEpochMilli(row.at())))
-        .toList();
+  private static Submission read(ResultSet row, Item item) throws SQLException {
+    return new Submission(
+        item.id(),
+        row.getString(1),
+        row.getInt(2),
+        item.exercise(),
+        Json.read(row.getString(3), Variant.class),
+        Json.readTexts(row.getString(4)),
+        DecimalMark.valueOf(row.getString(5)),
+        row.getInt(6),
+        Instant.ofEpochMilli(row.getLong(7)));
   }
 }

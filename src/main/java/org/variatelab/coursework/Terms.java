@@ -57,20 +57,32 @@ public record Terms(Policy policy, ZoneId zone, Extension extension) {
     return isPast(due(), attempt.at());
   }
 
+  /** Whether it came after the close, which happens only if the deadline was then moved earlier. */
+  public boolean isTooLate(Attempt attempt) {
+    return isPast(closes(), attempt.at());
+  }
+
   /** The share of the exercise's points that one attempt earns. */
   public double score(Attempt attempt) {
+    if (isTooLate(attempt)) {
+      return 0;
+    }
     double afterHints = Math.max(0, attempt.credit() - attempt.hints() * policy.hintCost() / 100.0);
     return afterHints * (isLate(attempt) ? 1 - policy.latePenalty() / 100.0 : 1);
   }
 
   /** The share that counts, given all attempts in order. */
   public double score(List<Attempt> attempts) {
-    if (attempts.isEmpty()) {
-      return 0;
+    double score = 0;
+    for (Attempt attempt : attempts) {
+      if (!isTooLate(attempt)) {
+        score =
+            policy.scoring() == Policy.Scoring.LAST
+                ? score(attempt)
+                : Math.max(score, score(attempt));
+      }
     }
-    return policy.scoring() == Policy.Scoring.LAST
-        ? score(attempts.get(attempts.size() - 1))
-        : attempts.stream().mapToDouble(this::score).max().orElseThrow();
+    return score;
   }
 
   /** A deadline of 23:59 includes 23:59:59. */

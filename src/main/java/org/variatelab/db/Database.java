@@ -7,12 +7,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.statement.SqlLogger;
+import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** SQLite or PostgreSQL, migrated and pooled. The same SQL runs on both. */
@@ -29,6 +32,7 @@ public final class Database implements AutoCloseable {
 
   private final HikariDataSource pool;
   private final Jdbi jdbi;
+  private final LongAdder statements = new LongAdder();
 
   private Database(HikariConfig config, String dialect) {
     config.setConnectionTimeout(PATIENCE_MILLIS);
@@ -44,7 +48,20 @@ public final class Database implements AutoCloseable {
       pool.close();
       throw e;
     }
-    jdbi = Jdbi.create(pool);
+    jdbi =
+        Jdbi.create(pool)
+            .setSqlLogger(
+                new SqlLogger() {
+                  @Override
+                  public void logBeforeExecution(StatementContext context) {
+                    statements.increment();
+                  }
+                });
+  }
+
+  /** How many statements have run since it was opened. */
+  public long statementsRun() {
+    return statements.sum();
   }
 
   public static Database sqlite(Path folder) {
@@ -75,12 +92,12 @@ public final class Database implements AutoCloseable {
   }
 
   /** Runs statements in one transaction. Calls made inside it, on this thread, join it. */
-  public <T> T write(Function<Handle, T> statements) {
-    return jdbi.inTransaction(statements::apply);
+  public <T> T write(Function<Handle, T> work) {
+    return jdbi.inTransaction(work::apply);
   }
 
-  public void change(Consumer<Handle> statements) {
-    jdbi.useTransaction(statements::accept);
+  public void change(Consumer<Handle> work) {
+    jdbi.useTransaction(work::accept);
   }
 
   /** Runs one statement, and gives the number of rows that it changed. */

@@ -58,6 +58,11 @@ final class Calculation implements Task {
   }
 
   @Override
+  public String methodId() {
+    return setting.method().id();
+  }
+
+  @Override
   public Question pose(Variant variant) {
     Trace trace = trace(variant);
     List<Step> steps =

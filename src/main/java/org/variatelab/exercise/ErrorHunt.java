@@ -82,6 +82,11 @@ record ErrorHunt(Setting setting) implements Task {
   }
 
   @Override
+  public String methodId() {
+    return setting.method().id();
+  }
+
+  @Override
   public Question pose(Variant variant) {
     Question correction =
         new WorkedQuestion(

@@ -33,6 +33,13 @@ public record Exercise(
     return task.draw(new Random(new SplittableRandom(seed).nextLong())).variant();
   }
 
+  /** The same version, marked to another standard. */
+  public Exercise withStandard(Standard other) {
+    return new Exercise(
+        id, version, source, title, kind, lesson, points, other, prompt, hints, practice, readyMade,
+        task);
+  }
+
   public Question pose(Variant variant) {
     return task.pose(variant);
   }

@@ -3,7 +3,6 @@ package org.variatelab.exercise;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,8 +18,6 @@ import org.variatelab.marking.Standard;
  * @param lessons each lesson's id, in order, with the ids of the methods that it teaches
  */
 public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> lessons) {
-  private static final List<String> COMMON_KEYS =
-      List.of("title", "kind", "lesson", "points", "prompt", "hints", "practice", "ready-made");
   private static final int LONGEST_TITLE = 120;
 
   /**
@@ -36,9 +33,7 @@ public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> less
         root.find("kind")
             .map(node -> Kind.valueOf(node.oneOf(kinds).toUpperCase(Locale.ROOT).replace('-', '_')))
             .orElse(Kind.COMPUTE);
-    List<String> keys = new ArrayList<>(COMMON_KEYS);
-    keys.addAll(kind.keys());
-    root.allowOnly(keys);
+    root.allowOnly(kind.keys());
 
     Values values = Values.read(root);
     String prompt = Placeholders.checked(root.get("prompt"), values.names());

@@ -38,8 +38,9 @@ public enum Kind {
     return title;
   }
 
-  /** The keys that a file of this kind may have, beyond those that all may. */
-  List<String> keys() {
-    return List.of(keys.split(" "));
+  /** The keys that a file of this kind may have. */
+  public List<String> keys() {
+    return List.of(
+        ("title kind lesson points prompt hints practice ready-made " + keys).split(" "));
   }
 }

@@ -1,6 +1,7 @@
 package org.variatelab.exercise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -31,9 +32,16 @@ public record Paper(
 
   /** The key of everything that can be answered. */
   public List<String> keys() {
-    Stream<Box> boxes =
-        rows.stream().flatMap(row -> Stream.concat(row.optional().stream(), row.asked().stream()));
-    return withChoice(boxes);
+    return withChoice(boxes());
+  }
+
+  public Optional<Box> box(String key) {
+    return boxes().filter(box -> box.key().equals(key)).findFirst();
+  }
+
+  private Stream<Box> boxes() {
+    return rows.stream()
+        .flatMap(row -> Stream.concat(row.optional().stream(), row.asked().stream()));
   }
 
   /** The keys that a complete answer has. */

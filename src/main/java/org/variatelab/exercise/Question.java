@@ -3,6 +3,8 @@ package org.variatelab.exercise;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.marking.Standard;
@@ -30,5 +32,15 @@ public interface Question {
    * @param remark Markdown, or empty
    * @param rows how many of the trace's rows were asked
    */
-  record Solution(String remark, Optional<Trace> trace, int rows) {}
+  record Solution(String remark, Optional<Trace> trace, int rows) {
+    /**
+     * The right value for a box, as a person would write it, or empty if the trace has none there.
+     */
+    public String valueAt(String key) {
+      return StepKey.parse(key)
+          .flatMap(step -> trace.map(whole -> whole.passes().get(step.row() - 1).at(step.slot())))
+          .map(Entry::text)
+          .orElse("");
+    }
+  }
 }

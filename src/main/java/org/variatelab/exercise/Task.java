@@ -14,4 +14,9 @@ public sealed interface Task permits Calculation, ErrorHunt, Concept {
   Draw draw(Random random);
 
   Question pose(Variant variant);
+
+  /** The id of the method that it is worked with, or empty. */
+  default String methodId() {
+    return "";
+  }
 }

@@ -6,6 +6,7 @@ import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Sampler;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.web.Access;
+import org.variatelab.web.Downloads;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Form;
 import org.variatelab.web.Pages;
@@ -76,12 +78,8 @@ public final class LabRoutes implements Feature {
       showDistribution(ctx.status(HttpStatus.BAD_REQUEST), visit);
       return;
     }
-    ctx.contentType("text/csv; charset=utf-8");
-    ctx.header(
-        "Content-Disposition",
-        "attachment; filename=\"" + visit.state().method().id() + "-sample.csv\"");
-    try (Writer csv =
-        new BufferedWriter(new OutputStreamWriter(ctx.outputStream(), StandardCharsets.UTF_8))) {
+    OutputStream file = Downloads.start(ctx, visit.state().method().id() + "-sample.csv");
+    try (Writer csv = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8))) {
       csv.write("i,x\r\n");
       int row = 0;
       for (double x : sample.get().values()) {

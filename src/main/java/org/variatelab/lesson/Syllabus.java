@@ -4,11 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.variatelab.exercise.Bank;
+import org.variatelab.exercise.Exercise;
 
 /** The course map: every lesson, in units, in teaching order. */
 public final class Syllabus {
   /** Lessons that are taught, and set as homework, together. */
-  public record Unit(String id, String title, List<Lesson> lessons) {}
+  public record Unit(String id, String title, List<Lesson> lessons) {
+    /** The exercises of its ready-made assignment. */
+    public List<Exercise> readyMade(Bank bank) {
+      return lessons.stream()
+          .flatMap(lesson -> bank.forLesson(lesson.id()).stream())
+          .filter(Exercise::readyMade)
+          .toList();
+    }
+  }
 
   public static final List<Unit> UNITS =
       List.of(
@@ -94,13 +104,13 @@ public final class Syllabus {
     return methods;
   }
 
+  public static Optional<Lesson> teaching(String methodId) {
+    return LESSONS.stream().filter(lesson -> lesson.methods().contains(methodId)).findFirst();
+  }
+
   /** The link to the lesson that teaches a method, or to the course map if none does. */
   public static String linkFor(String methodId) {
-    return LESSONS.stream()
-        .filter(lesson -> lesson.methods().contains(methodId))
-        .map(Lesson::link)
-        .findFirst()
-        .orElse("/lessons");
+    return teaching(methodId).map(Lesson::link).orElse("/lessons");
   }
 
   private static Lesson lesson(String id, String title, String summary, String... methods) {

@@ -129,7 +129,8 @@ public record Grid(List<Row> rows) {
         withCommas.stream().filter(line -> DECIMAL_COMMA.matcher(line.strip()).matches()).count();
     if (numbers * 2 < withCommas.size()) {
       return withCommas.size() * 3 >= lines.size()
-          && withCommas.stream().anyMatch(line -> line.matches(".*(?:\\d|\\S,\\S).*"));
+          && (withCommas.size() == lines.size()
+              || withCommas.stream().anyMatch(line -> line.matches(".*(?:[\\d@]|\\S,\\S).*")));
     }
     return first > 0 && numbers > 0 && TEXT_AT_COMMA.matcher(lines.get(first - 1)).find();
   }

@@ -4,13 +4,27 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns a file's bytes into text, in whichever encoding a spreadsheet saved it. */
 public final class TextDecoder {
   private static final int SAMPLE = 4096;
   private static final char END_OF_FILE = 0x1a;
+
+  // A symbol against a letter, a capital after a small letter, a run of accents, or mixed scripts.
+  private static final String SYMBOL = "[^\\p{L}\\p{ASCII}’‘“”„«»–—°…\u00a0]";
+  private static final Pattern GARBLED =
+      Pattern.compile(
+          "\ufffd|"
+              + SYMBOL
+              + "(?=\\p{L})|(?<=\\p{L})"
+              + SYMBOL
+              + "|(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]|[\\p{IsLatin}&&\\P{ASCII}]{4}"
+              + "|(?<=\\p{IsLatin})\\p{IsCyrillic}|\\p{IsCyrillic}(?=\\p{IsLatin})|(?<=\\p{L})[‘„…](?=[\\p{L}])");
 
   private TextDecoder() {}
 
@@ -20,13 +34,37 @@ public final class TextDecoder {
         wideEncoding(bytes)
             .map(charset -> new String(bytes, charset))
             .or(() -> strictUtf8(bytes))
-            .orElseGet(() -> new String(bytes, codePage(locale)));
+            .orElseGet(() -> new String(bytes, likeliestCodePage(bytes, locale)));
     text =
         text.replace("\ufeff", "")
             .replace(String.valueOf(END_OF_FILE), "")
             .replaceFirst("\0++$", "");
     boolean binary = text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c));
     return binary ? Optional.empty() : Optional.of(text);
+  }
+
+  /** The code page that had to be guessed for these bytes, if they are not Unicode. */
+  static Optional<Charset> guess(byte[] bytes, Locale locale) {
+    return wideEncoding(bytes).isPresent() || strictUtf8(bytes).isPresent()
+        ? Optional.empty()
+        : Optional.of(likeliestCodePage(bytes, locale));
+  }
+
+  /** The language's own, unless another makes fewer words that no language would spell. */
+  private static Charset likeliestCodePage(byte[] bytes, Locale locale) {
+    Stream<Charset> others =
+        Stream.of("windows-1252", "windows-1250", "x-MacRoman", "windows-1251", "IBM850")
+            .filter(Charset::isSupported)
+            .map(Charset::forName);
+    return Stream.concat(Stream.of(codePage(locale)), others)
+        .min(
+            Comparator.comparingLong(
+                charset ->
+                    GARBLED
+                        .matcher(new String(bytes, 0, Math.min(bytes.length, 100_000), charset))
+                        .results()
+                        .count()))
+        .orElseThrow();
   }
 
   /** UTF-16 and UTF-32 show by their byte-order mark, or by the zero bytes beside each digit. */

@@ -45,6 +45,15 @@ public record Upload(String text, List<String> notes) {
     if (text.isBlank()) {
       throw new InputException(field, "This file is empty. Choose one with data in it.");
     }
-    return new Upload(text.replaceAll("\r+\n|\r", "\n"), List.of());
+    List<String> notes =
+        TextDecoder.guess(bytes, locale)
+            .map(
+                guess ->
+                    "The file is not in UTF-8, and is read as "
+                        + guess.name()
+                        + ". Check its accents; if they are wrong, save it as CSV UTF-8.")
+            .stream()
+            .toList();
+    return new Upload(text.replaceAll("\r+\n|\r", "\n"), notes);
   }
 }

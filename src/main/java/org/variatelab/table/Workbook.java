@@ -163,6 +163,15 @@ final class Workbook {
       return "(date or time)";
     }
     BigDecimal shown = number.round(EXCEL_DIGITS).stripTrailingZeros();
+    // A format of zeros is how a sheet shows the leading zeros of a student number.
+    if (format != null
+        && format.matches("0{2,20}")
+        && shown.signum() >= 0
+        && shown.scale() <= 0
+        && shown.scale() > -20) {
+      return "0".repeat(Math.max(0, format.length() - shown.toPlainString().length()))
+          + shown.toPlainString();
+    }
     return Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
   }
 

@@ -3,6 +3,7 @@ package org.variatelab.web;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.variatelab.input.InputException;
 
@@ -12,6 +13,10 @@ public class Errors {
 
   public String error(String name) {
     return errors.getOrDefault(name, "");
+  }
+
+  void forEachError(BiConsumer<String, String> action) {
+    errors.forEach(action);
   }
 
   public boolean isValid() {

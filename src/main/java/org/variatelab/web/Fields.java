@@ -1,6 +1,11 @@
 package org.variatelab.web;
 
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.NumberReader;
+import org.variatelab.input.TypedNumber;
 import org.variatelab.input.WholeNumbers;
 
 /** A form being read. It goes back to its page as typed, with its errors. */
@@ -38,6 +43,32 @@ public final class Fields extends Errors {
   public int whole(String name, String label, int least, int most) {
     String text = least == 0 && !form.has(name) ? "0" : value(name).replace("%", "");
     return attempt(() -> (int) WholeNumbers.read(name, label, text, least, most)).orElse(least);
+  }
+
+  /** A number of points, from 0 up to the most. */
+  public double decimal(String name, double most) {
+    if (NumberReader.read(value(name), DecimalMark.UNKNOWN) instanceof TypedNumber number
+        && number.toDouble() >= 0
+        && number.toDouble() <= most) {
+      return number.toDouble();
+    }
+    refuse(
+        name,
+        "Give a number from 0 to "
+            + BigDecimal.valueOf(most).stripTrailingZeros().toPlainString()
+            + ".");
+    return 0;
+  }
+
+  /**
+   * These fields, with those that were sent and their errors on top. For a page with several forms.
+   */
+  public Fields overlaidWith(Fields sent) {
+    Map<String, String> both = new LinkedHashMap<>(form.fields());
+    both.putAll(sent.form.fields());
+    Fields fields = new Fields(new Form(both));
+    sent.forEachError(fields::refuse);
+    return fields;
   }
 
   public <E extends Enum<E>> E choice(String name, E fallback) {

@@ -46,6 +46,8 @@ class AccessTableTest {
             room.instructor,
             outsider);
     String[] sheet = room.sheets(room.assign("pick:shuttle-trips=on")).get(0).split("/");
+    // On a real server, an account with the demo's username must not open in one click.
+    otherRoom.student("sim01");
     Classroom closed = new Classroom(campus, outsider);
     String code = closed.joinLink().substring("/join/".length());
     outsider.post(closed.path + "/people", "do=close");
@@ -70,7 +72,9 @@ class AccessTableTest {
             "{exercise}",
             "shuttle-trips",
             "{token}",
-            "spent"));
+            "spent",
+            "{file}",
+            "grades.csv"));
 
     for (String line : Files.readAllLines(Path.of("src/test/resources/access.txt"))) {
       if (line.contains("/") && !line.startsWith("#")) {

@@ -23,7 +23,6 @@ import org.variatelab.Engine;
 import org.variatelab.OnBothDatabases;
 import org.variatelab.Person;
 import org.variatelab.TestSite;
-import org.variatelab.account.Account;
 
 @OnBothDatabases
 class SubmittingTest {
@@ -210,12 +209,13 @@ class SubmittingTest {
     student.submit(page, shuttleAnswers(page, 2) + "&3.x=X3 = 1,5");
     assertThatThrownBy(() -> campus.database().execute("UPDATE submission SET answers = '{}'"))
         .hasMessageContaining("never changes");
-    Versions versions = new Versions(campus.database(), Campus.BANK.reader());
-    Item item = new Item(sheet.substring(sheet.lastIndexOf('/') + 1), null, 6);
-    Submission stored =
-        new Submissions(campus.database(), versions)
-            .of(item, new Account(room.idOf("zoe"), "", "", null))
-            .get(0);
+    Item item =
+        new Item(
+            sheet.substring(sheet.lastIndexOf('/') + 1),
+            Campus.BANK.find("shuttle-trips").orElseThrow(),
+            6,
+            false);
+    Submission stored = new Submissions(campus.database()).of(item).get(0);
     assertThat(stored.answers()).containsEntry("3.x", "X3 = 1,5");
     assertThat(stored.mark().credit()).isEqualTo(2 / 3.0);
   }

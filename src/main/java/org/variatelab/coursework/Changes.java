@@ -1,0 +1,83 @@
+package org.variatelab.coursework;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.variatelab.input.Words;
+import org.variatelab.question.Points;
+
+/** The differences between two states of an assignment, in words. */
+final class Changes {
+  private final List<String> words = new ArrayList<>();
+
+  private Changes() {}
+
+  static List<String> between(Assignment before, Assignment after) {
+    Changes changes = new Changes();
+    changes.compare("title", before, after, assignment -> Words.quote(assignment.title()));
+    changes.comparePolicies(before.policy(), after.policy());
+    for (Item item : after.items()) {
+      String name = Words.quote(item.exercise().title());
+      before
+          .item(item.id())
+          .ifPresentOrElse(
+              old -> changes.compareItems(name, old, item),
+              () -> changes.words.add(name + " added"));
+    }
+    before.items().stream()
+        .filter(old -> after.item(old.id()).isEmpty())
+        .forEach(old -> changes.words.add(Words.quote(old.exercise().title()) + " taken out"));
+    return changes.words;
+  }
+
+  private void comparePolicies(Policy before, Policy after) {
+    compare("opening", before, after, policy -> time(policy.opens()));
+    compare("deadline", before, after, policy -> time(policy.due()));
+    compare("attempts", before, after, policy -> "" + policy.attempts());
+    compare(
+        "counted attempt",
+        before,
+        after,
+        policy -> policy.scoring().name().toLowerCase(Locale.ROOT));
+    compare("late window", before, after, policy -> Words.count(policy.lateHours(), "hour"));
+    compare("late penalty", before, after, policy -> policy.latePenalty() + "%");
+    compare("cost of a hint", before, after, policy -> policy.hintCost() + "%");
+    compare(
+        "solutions",
+        before,
+        after,
+        policy ->
+            policy.solutionsAt() == null
+                ? policy.solutions().name().toLowerCase(Locale.ROOT)
+                : time(policy.solutionsAt()));
+    compare("quiz", before, after, policy -> policy.quiz() ? "on" : "off");
+  }
+
+  private void compareItems(String name, Item before, Item after) {
+    compare("points of " + name, before, after, item -> Points.text(item.points()));
+    compare(
+        "precision of " + name,
+        before,
+        after,
+        item -> item.standard().digits() == 0 ? "usual" : item.standard().digits() + " digits");
+    compare(
+        "convention of " + name,
+        before,
+        after,
+        item -> item.standard().conventionStated() ? "stated" : "any");
+    compare(name, before, after, item -> item.dropped() ? "dropped" : "counted");
+  }
+
+  private <T> void compare(String what, T before, T after, Function<T, String> text) {
+    if (!Objects.equals(text.apply(before), text.apply(after))) {
+      words.add(what + " from " + text.apply(before) + " to " + text.apply(after));
+    }
+  }
+
+  private static String time(LocalDateTime time) {
+    return time.toString().replace('T', ' ');
+  }
+}

@@ -1,0 +1,66 @@
+package org.variatelab.coursework;
+
+import java.time.Instant;
+import java.util.List;
+import org.variatelab.course.Course;
+import org.variatelab.course.Member;
+
+/** Every student's standing with every assignment that has opened, at one moment. */
+public record ClassRecord(
+    Course course, Instant now, List<Assignment> assignments, List<Student> students) {
+  /** A student, with a report for each assignment in the same order. */
+  public record Student(Member member, List<Report> reports) {
+    public String id() {
+      return member.account().id();
+    }
+
+    public String name() {
+      return member.account().name();
+    }
+
+    public double points() {
+      return reports.stream().mapToDouble(Report::points).sum();
+    }
+
+    public double possible() {
+      return reports.stream().mapToDouble(Report::possible).sum();
+    }
+  }
+
+  public static ClassRecord of(Coursework coursework, Course course, List<Member> members) {
+    return of(coursework, course, members, Ledger.of(coursework.database(), course));
+  }
+
+  public static ClassRecord of(Coursework coursework, Course course, Member member) {
+    return of(
+        coursework,
+        course,
+        List.of(member),
+        Ledger.of(coursework.database(), course, member.account()));
+  }
+
+  private static ClassRecord of(
+      Coursework coursework, Course course, List<Member> members, Ledger ledger) {
+    Instant now = coursework.clock().instant();
+    List<Assignment> opened =
+        coursework.assignments().of(course).stream()
+            .filter(each -> each.terms().phase(now) != Terms.Phase.UPCOMING)
+            .toList();
+    List<Student> students =
+        members.stream()
+            .map(
+                member ->
+                    new Student(
+                        member,
+                        opened.stream()
+                            .map(each -> ledger.report(each, member.account()))
+                            .toList()))
+            .toList();
+    return new ClassRecord(course, now, opened, students);
+  }
+
+  /** Everyone's report on the assignment at this position. */
+  public List<Report> reports(int assignment) {
+    return students.stream().map(student -> student.reports().get(assignment)).toList();
+  }
+}

@@ -1,0 +1,227 @@
+package org.variatelab.dashboard;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.variatelab.course.Identity;
+import org.variatelab.coursework.ClassRecord;
+import org.variatelab.coursework.ClassRecord.Student;
+import org.variatelab.coursework.Report;
+import org.variatelab.coursework.Standing;
+import org.variatelab.lesson.Lesson;
+import org.variatelab.lesson.Syllabus;
+import org.variatelab.question.Points;
+import org.variatelab.web.Form;
+
+/** Students against assignments or topics: searched, filtered, sorted and cut to one page. */
+final class Gradebook {
+  /** One score. Its share is negative where there is none, so that it sorts below a zero. */
+  record Cell(double share, String text, String link) {
+    public String heat() {
+      return share < 0 ? "" : "heat-" + Progression.band(share);
+    }
+  }
+
+  record Column(String key, String title, Function<Student, Cell> cell) {}
+
+  record Row(Student student, List<Cell> cells) {}
+
+  private static final int ROWS_A_PAGE = 50;
+
+  private final ClassRecord record;
+  private final Form form;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Student> matching;
+
+  Gradebook(ClassRecord record, Form query) {
+    this.record = record;
+    this.form = query.only(List.of("by", "q", "section", "sort", "order", "page")::contains);
+    columns.addAll(byTopic() ? topics() : assignments());
+    columns.add(
+        new Column(
+            "total",
+            "Total",
+            student ->
+                cell(
+                    student.points(),
+                    student.possible(),
+                    student.reports().stream().anyMatch(Report::isStarted),
+                    personLink(student))));
+    List<String> words = List.of(folded(form.text("q")).split("\\s+"));
+    matching =
+        sorted(
+            record.students().stream()
+                .filter(
+                    student ->
+                        !form.has("section")
+                            || student.member().identity().section().equals(form.text("section")))
+                .filter(
+                    student ->
+                        !form.has("q") || words.stream().allMatch(searchable(student)::contains))
+                .toList());
+  }
+
+  public boolean byTopic() {
+    return form.text("by").equals("topic");
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public boolean isEmpty() {
+    return record.students().isEmpty() || record.assignments().isEmpty();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<String> sections() {
+    return record.students().stream()
+        .map(student -> student.member().identity().section())
+        .filter(section -> !section.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  public int found() {
+    return matching.size();
+  }
+
+  public int pages() {
+    return Math.max(1, (matching.size() + ROWS_A_PAGE - 1) / ROWS_A_PAGE);
+  }
+
+  public int page() {
+    return Math.max(1, Math.min(pages(), form.count("page", 1)));
+  }
+
+  public List<Row> rows() {
+    return matching.stream()
+        .skip((page() - 1L) * ROWS_A_PAGE)
+        .limit(ROWS_A_PAGE)
+        .map(
+            student ->
+                new Row(
+                    student, columns.stream().map(column -> column.cell().apply(student)).toList()))
+        .toList();
+  }
+
+  /** The aria-sort of a column, whose key is "name" for the students. */
+  public String order(String key) {
+    return !sortKey().equals(key)
+        ? "none"
+        : form.text("order").equals("descending") ? "descending" : "ascending";
+  }
+
+  public String sortLink(String key) {
+    return "?"
+        + form.without("page")
+            .with("sort", key)
+            .with("order", order(key).equals("ascending") ? "descending" : "")
+            .query();
+  }
+
+  public String pageLink(int page) {
+    return "?" + form.with("page", page).query();
+  }
+
+  public String personLink(Student student) {
+    return record.course().path() + "/people/" + student.id();
+  }
+
+  private String sortKey() {
+    return columns.stream()
+        .map(Column::key)
+        .filter(form.text("sort")::equals)
+        .findFirst()
+        .orElse("name");
+  }
+
+  private List<Student> sorted(List<Student> byName) {
+    record Keyed(Student student, double key) {}
+    Column column =
+        columns.stream().filter(each -> each.key().equals(sortKey())).findFirst().orElse(null);
+    int sign = order(sortKey()).equals("descending") ? -1 : 1;
+    return IntStream.range(0, byName.size())
+        .mapToObj(
+            i ->
+                new Keyed(
+                    byName.get(i),
+                    sign * (column == null ? i : column.cell().apply(byName.get(i)).share())))
+        .sorted(Comparator.comparingDouble(Keyed::key))
+        .map(Keyed::student)
+        .toList();
+  }
+
+  private List<Column> assignments() {
+    return IntStream.range(0, record.assignments().size())
+        .mapToObj(
+            i ->
+                new Column(
+                    record.assignments().get(i).id(),
+                    record.assignments().get(i).title(),
+                    student -> {
+                      Report report = student.reports().get(i);
+                      String link = report.assignment().staffPath() + "/students/" + student.id();
+                      return report.isExcused()
+                          ? new Cell(-1, "excused", link)
+                          : cell(report.points(), report.possible(), report.isStarted(), link);
+                    }))
+        .toList();
+  }
+
+  private List<Column> topics() {
+    return Syllabus.LESSONS.stream()
+        .filter(
+            lesson ->
+                record.assignments().stream()
+                    .flatMap(each -> each.items().stream())
+                    .anyMatch(
+                        item -> !item.dropped() && item.exercise().lesson().equals(lesson.id())))
+        .map(
+            lesson ->
+                new Column(lesson.id(), lesson.title(), student -> topicCell(student, lesson)))
+        .toList();
+  }
+
+  private Cell topicCell(Student student, Lesson lesson) {
+    List<Standing> standings =
+        student.reports().stream()
+            .filter(report -> !report.isExcused())
+            .flatMap(report -> report.counted().stream())
+            .filter(standing -> standing.item().exercise().lesson().equals(lesson.id()))
+            .toList();
+    return cell(
+        standings.stream().mapToDouble(Standing::points).sum(),
+        standings.stream().mapToDouble(standing -> standing.item().worth()).sum(),
+        standings.stream().anyMatch(Standing::isStarted),
+        personLink(student));
+  }
+
+  private static Cell cell(double points, double possible, boolean started, String link) {
+    return started && possible > 0
+        ? new Cell(points / possible, Points.percent(points / possible), link)
+        : new Cell(-1, "–", link);
+  }
+
+  private static String searchable(Student student) {
+    Identity identity = student.member().identity();
+    return folded(
+        String.join(" ", student.name(), identity.number(), identity.login(), identity.email()));
+  }
+
+  /** So that "zoe" finds Zoë. */
+  private static String folded(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .toLowerCase(Locale.ROOT)
+        .strip();
+  }
+}

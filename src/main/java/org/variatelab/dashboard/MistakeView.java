@@ -1,0 +1,105 @@
+package org.variatelab.dashboard;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.variatelab.coursework.ClassRecord;
+import org.variatelab.coursework.Item;
+import org.variatelab.coursework.Submission;
+import org.variatelab.coursework.Submissions;
+import org.variatelab.coursework.Submissions.Reference;
+import org.variatelab.dashboard.Mistakes.Sighting;
+import org.variatelab.dashboard.Mistakes.Tally;
+import org.variatelab.exercise.Paper;
+import org.variatelab.lesson.Lesson;
+import org.variatelab.lesson.Syllabus;
+import org.variatelab.marking.Mark;
+
+/**
+ * A common mistake, with its latest real example and the lesson on the method where it is
+ * commonest.
+ */
+record MistakeView(
+    String cause, String title, int students, long stopped, Example example, Lesson lesson) {
+  /** The right value is for staff only. */
+  record Example(
+      String student,
+      String exercise,
+      String step,
+      String typed,
+      String right,
+      String explanation,
+      String link) {}
+
+  static List<MistakeView> of(ClassRecord record, Mistakes mistakes, Submissions submissions) {
+    List<Tally> tallies = mistakes.tallies();
+    Map<Reference, Submission> examples =
+        submissions.find(tallies.stream().map(MistakeView::reference).toList());
+    List<Item> items =
+        record.assignments().stream().flatMap(assignment -> assignment.items().stream()).toList();
+    return tallies.stream()
+        .flatMap(
+            tally -> {
+              Item commonest =
+                  items.stream()
+                      .max(Comparator.comparingInt(item -> mistakes.timesIn(tally.cause(), item)))
+                      .orElseThrow();
+              // Missing only if its student was erased a moment ago.
+              return Optional.ofNullable(examples.get(reference(tally)))
+                  .map(example -> view(tally, example, commonest))
+                  .stream();
+            })
+        .toList();
+  }
+
+  public long still() {
+    return students - stopped;
+  }
+
+  private static Reference reference(Tally tally) {
+    Sighting latest = tally.latest();
+    return new Reference(latest.item(), latest.student().id(), latest.attempt().number());
+  }
+
+  private static MistakeView view(Tally tally, Submission submission, Item commonest) {
+    Sighting latest = tally.latest();
+    Optional<Map.Entry<String, Mark>> named =
+        submission.mark().marks().entrySet().stream()
+            .filter(
+                entry ->
+                    entry.getValue().cause() != null
+                        && entry.getValue().cause().id().equals(tally.cause()))
+            .findFirst();
+    // A newer marker may name it differently until the assignment is regraded.
+    String key = named.map(Map.Entry::getKey).orElse("");
+    Paper paper = submission.exercise().pose(submission.variant()).paper();
+    Example example =
+        new Example(
+            latest.student().name(),
+            submission.exercise().title(),
+            paper.box(key).map(Paper.Box::label).orElse("the answer"),
+            submission.answers().getOrDefault(key, ""),
+            submission.exercise().pose(submission.variant()).solution().valueAt(key),
+            named.map(entry -> entry.getValue().feedback()).orElse(""),
+            latest.assignment().staffPath()
+                + "/students/"
+                + latest.student().id()
+                + "#item-"
+                + latest.item().id());
+    String title =
+        named
+            .map(entry -> Objects.requireNonNull(entry.getValue().cause()).title())
+            .orElse(tally.cause());
+    return new MistakeView(
+        tally.cause(),
+        title,
+        tally.habits().size(),
+        tally.stopped(),
+        example,
+        Syllabus.teaching(commonest.exercise().task().methodId())
+            .or(() -> Syllabus.find(commonest.exercise().lesson()))
+            .orElseThrow());
+  }
+}

@@ -1,0 +1,5 @@
+/** A class of simulated students, to try the dashboard on. */
+@NullMarked
+package org.variatelab.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.variatelab.export;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.variatelab.course.Courses;
+import org.variatelab.course.Member;
+import org.variatelab.course.Membership;
+import org.variatelab.coursework.Assignment;
+import org.variatelab.coursework.Coursework;
+import org.variatelab.coursework.Item;
+import org.variatelab.exercise.Paper;
+import org.variatelab.exercise.Question;
+import org.variatelab.exercise.Variant;
+import org.variatelab.question.Points;
+import org.variatelab.question.QuestionView;
+import org.variatelab.web.Access;
+import org.variatelab.web.Feature;
+import org.variatelab.web.Fields;
+import org.variatelab.web.Form;
+import org.variatelab.web.Pages;
+import org.variatelab.web.Routes;
+
+/** Worksheets to print, with other numbers on each, and their answer key. */
+public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) implements Feature {
+  record Task(QuestionView question, String points) {
+    /** The right answers, a line for each row. */
+    public List<String> key() {
+      Question posed = question.exercise().pose(question.variant());
+      Question.Solution solution = posed.solution();
+      List<String> lines = new ArrayList<>();
+      String pick = posed.rightAnswers().get(Question.CHOICE);
+      if (pick != null) {
+        lines.add((question.paper().lines().isEmpty() ? "Choice " : "Line ") + pick);
+      }
+      for (Paper.Row row : question.paper().rows()) {
+        lines.add(
+            String.join(
+                "; ",
+                row.asked().stream()
+                    .filter(box -> !solution.valueAt(box.key()).isEmpty())
+                    .map(box -> box.label() + ": " + solution.valueAt(box.key()))
+                    .toList()));
+      }
+      return lines;
+    }
+  }
+
+  /** The name is empty on a spare copy. */
+  record Copy(int number, String name, List<Task> tasks) {}
+
+  record PaperView(
+      Membership membership,
+      Assignment assignment,
+      Form form,
+      List<Copy> copies,
+      int page,
+      int pages) {
+    public Fields fields() {
+      return new Fields(form);
+    }
+
+    public String link(String name, Object value) {
+      return "?" + form.with(name, value).query();
+    }
+  }
+
+  private static final int COPIES_A_PAGE = 60;
+  private static final int MOST_SPARES = 500;
+
+  @Override
+  public void register(Routes routes) {
+    routes.get("/classes/{class}/assignments/{assignment}/paper", Access.CLASS_STAFF, this::paper);
+  }
+
+  private void paper(Context ctx) {
+    Assignment assignment = coursework.assignments().named(ctx);
+    Form form = Form.of(ctx).only(List.of("show", "numbers", "spares", "page")::contains);
+    List<Member> students = courses.students(assignment.course());
+    int total =
+        students.size() + Math.min(MOST_SPARES, form.count("spares", students.isEmpty() ? 1 : 0));
+    int pageCount = Math.max(1, (total + COPIES_A_PAGE - 1) / COPIES_A_PAGE);
+    int page = Math.max(1, Math.min(pageCount, form.count("page", 1)));
+    List<Copy> copies =
+        IntStream.range((page - 1) * COPIES_A_PAGE, Math.min(total, page * COPIES_A_PAGE))
+            .mapToObj(
+                i ->
+                    i < students.size()
+                        ? new Copy(i, students.get(i).account().name(), new ArrayList<>())
+                        : new Copy(i - students.size() + 1, "", new ArrayList<>()))
+            .toList();
+    boolean asOnline = form.text("numbers").equals("online");
+    for (Item item : assignment.items().stream().filter(each -> !each.dropped()).toList()) {
+      Map<String, Variant> issued = asOnline ? coursework.sheets().issued(item) : Map.of();
+      for (Copy copy : copies) {
+        Variant variant =
+            copy.name().isEmpty()
+                ? coursework.sheets().forPaper(item, "spare " + copy.number())
+                : variant(item, students.get(copy.number()), asOnline, issued);
+        copy.tasks()
+            .add(
+                new Task(QuestionView.blank(item.exercise(), variant), Points.text(item.points())));
+      }
+    }
+    pages.page(
+        ctx,
+        "export/paper",
+        new PaperView(Membership.of(ctx), assignment, form, copies, page, pageCount));
+  }
+
+  private Variant variant(
+      Item item, Member student, boolean asOnline, Map<String, Variant> issued) {
+    if (!asOnline) {
+      return coursework.sheets().forPaper(item, student.account().id());
+    }
+    Variant variant = issued.get(student.account().id());
+    return variant != null
+        ? variant
+        : coursework.sheets().unissued(item, student.account()).variant();
+  }
+}

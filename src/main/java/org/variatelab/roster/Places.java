@@ -1,0 +1,180 @@
+package org.variatelab.roster;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.variatelab.account.Account;
+import org.variatelab.account.Accounts;
+import org.variatelab.account.Registration;
+import org.variatelab.account.Role;
+import org.variatelab.course.Course;
+import org.variatelab.course.Courses;
+import org.variatelab.course.Identity;
+import org.variatelab.course.Member;
+import org.variatelab.course.Membership;
+import org.variatelab.db.Database;
+import org.variatelab.db.Json;
+import org.variatelab.db.Secret;
+import org.variatelab.db.Tokens;
+import org.variatelab.input.InputException;
+
+/**
+ * Imported students' places in a class. An import never reaches an account outside the class, for
+ * its staff could then reset that account. It makes a placeholder, which the student claims.
+ */
+public record Places(Courses courses, Accounts accounts, Secret secret) {
+  /** An unclaimed place. */
+  record Place(Course course, Member member) {}
+
+  /** Stores a plan. Call it inside a transaction. */
+  void apply(Course course, Roster roster, ImportPlan plan) {
+    for (ImportPlan.Line line : plan.lines()) {
+      Member member = line.member();
+      if (member == null) {
+        save(course, placeholder(course, line.identity()), line.identity());
+      } else if (line.outcome().equals("updated")) {
+        Optional.ofNullable(line.placeholder())
+            .ifPresent(old -> merge(new Place(course, old), member.account()));
+        save(course, member.account(), line.identity());
+      }
+    }
+    roster
+        .gradeHeadings()
+        .forEach(
+            (title, heading) ->
+                database()
+                    .execute(
+                        "INSERT INTO platform_column (course_id, platform, title, heading) VALUES"
+                            + " (?, ?, ?, ?) ON CONFLICT (course_id, platform, title) DO UPDATE SET"
+                            + " heading = excluded.heading",
+                        course.id(),
+                        roster.platform().id(),
+                        title,
+                        heading));
+  }
+
+  public void save(Course course, Account student, Identity identity) {
+    database()
+        .execute(
+            "DELETE FROM roster_entry WHERE course_id = ? AND account_id = ?",
+            course.id(),
+            student.id());
+    database()
+        .execute(
+            "INSERT INTO roster_entry (course_id, account_id, student_number, login, email,"
+                + " first_name, last_name, section, kept) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            course.id(),
+            student.id(),
+            identity.number(),
+            identity.login(),
+            identity.email(),
+            identity.firstName(),
+            identity.lastName(),
+            identity.section(),
+            Json.write(identity.kept()));
+  }
+
+  /** The path of a place's link. It is the same each time, so the list can be printed again. */
+  String link(Member member) {
+    return "/claim/" + token(member.account().id());
+  }
+
+  /** Short enough to type from paper, with 80 bits of signature. */
+  private String token(String accountId) {
+    return accountId + "-" + secret.sign(accountId).substring(0, 20);
+  }
+
+  Optional<Place> find(String token) {
+    String id = token.split("-", 2)[0];
+    if (!MessageDigest.isEqual(bytes(token), bytes(token(id)))) {
+      return Optional.empty();
+    }
+    return accounts.find(id).stream()
+        .flatMap(account -> courses.memberships(account).stream().map(Membership::course))
+        .filter(course -> !course.archived())
+        .flatMap(
+            course ->
+                courses
+                    .member(course, id)
+                    .filter(member -> !member.claimed())
+                    .map(member -> new Place(course, member))
+                    .stream())
+        .findFirst();
+  }
+
+  /**
+   * Hands a place to a new or an existing account, once.
+   *
+   * @throws InputException if that account cannot take it
+   */
+  Optional<Account> claim(String token, Supplier<Account> claimant) {
+    return database()
+        .write(
+            handle -> {
+              find(token).ifPresent(place -> courses.lock(place.course()));
+              return find(token)
+                  .map(
+                      place -> {
+                        Account account = claimant.get();
+                        if (courses
+                            .member(place.course(), account.id())
+                            .filter(own -> !own.isStudent() || own.imported())
+                            .isPresent()) {
+                          throw new InputException(
+                              "account",
+                              "Your account already has another place in this class. If this link"
+                                  + " is someone else’s, pass it on unused.");
+                        }
+                        courses.enrol(place.course().id(), account, Role.STUDENT);
+                        merge(place, account);
+                        return account;
+                      });
+            });
+  }
+
+  /** The space in its username keeps anyone from registering or signing in with it. */
+  private Account placeholder(Course course, Identity identity) {
+    String name =
+        Stream.of(identity.name(), identity.login(), identity.email(), identity.number())
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElseThrow();
+    Account account =
+        accounts.create(new Registration(name, "unclaimed " + Tokens.id(), ""), Role.STUDENT);
+    courses.enrol(course.id(), account, Role.STUDENT);
+    return account;
+  }
+
+  /** Moves what staff set for a placeholder, unless the real account has its own. */
+  private void merge(Place place, Account account) {
+    String from = place.member().account().id();
+    for (String tableAndKey :
+        List.of(
+            "extension assignment_id",
+            "excusal assignment_id",
+            "score_override item_id",
+            "roster_entry course_id")) {
+      String[] names = tableAndKey.split(" ", -1);
+      database()
+          .execute(
+              "UPDATE %1$s SET account_id = ? WHERE account_id = ? AND %2$s NOT IN (SELECT %2$s FROM %1$s WHERE account_id = ?)"
+                  .formatted(names[0], names[1]),
+              account.id(),
+              from,
+              account.id());
+    }
+    database().execute("UPDATE audit SET account_id = ? WHERE account_id = ?", account.id(), from);
+    database().execute("DELETE FROM account WHERE id = ?", from);
+  }
+
+  private Database database() {
+    return courses.database();
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+}

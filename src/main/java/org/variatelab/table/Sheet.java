@@ -1,0 +1,105 @@
+package org.variatelab.table;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A table to hand to a spreadsheet, in which text stays text and never runs as a formula. */
+public final class Sheet {
+  private record Cell(String text, boolean number) {}
+
+  /** A row being filled in. */
+  public static final class Line {
+    private final List<Cell> cells = new ArrayList<>();
+
+    public Line text(String... texts) {
+      List.of(texts).forEach(text -> cells.add(new Cell(text, false)));
+      return this;
+    }
+
+    /** Takes a number already written as it should appear. */
+    public Line number(String digits) {
+      cells.add(new Cell(digits, true));
+      return this;
+    }
+  }
+
+  private static final Pattern FORMULA =
+      Pattern.compile("(?s)(?!-\\d+(?:\\.\\d+)?$)(?:\\s*[=+\\-@＝＋－＠]|[\\t\\r]).*");
+
+  // Where semicolons separate, a spreadsheet would start a new cell inside an unquoted one.
+  private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[;\\t\\n])(?=[=+@-])");
+
+  private final List<Line> lines = new ArrayList<>();
+
+  public Sheet(List<String> headings) {
+    row().text(headings.toArray(String[]::new));
+  }
+
+  public Line row() {
+    lines.add(new Line());
+    return lines.get(lines.size() - 1);
+  }
+
+  /** The byte-order mark tells Excel that it is UTF-8, but can confuse another program's import. */
+  public void writeCsv(OutputStream out, boolean byteOrderMark) throws IOException {
+    write(out, byteOrderMark ? "\ufeff" : "", CSVFormat.RFC4180);
+  }
+
+  /** As CSV for a terminal or a pipe. */
+  public void print(OutputStream out) throws IOException {
+    write(out, "", CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
+  }
+
+  private void write(OutputStream out, String start, CSVFormat format) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    writer.write(start);
+    for (Line line : lines) {
+      // A null is written as nothing, where an empty first cell would be written as "".
+      format.printRecord(
+          writer,
+          line.cells.stream()
+              .map(
+                  cell ->
+                      cell.text().isEmpty()
+                          ? null
+                          : cell.number() ? cell.text() : inert(cell.text()))
+              .toArray());
+    }
+    writer.flush();
+  }
+
+  public void writeXlsx(OutputStream out, String name) throws IOException {
+    org.dhatim.fastexcel.Workbook book =
+        new org.dhatim.fastexcel.Workbook(out, "Variate Lab", "1.0");
+    Worksheet sheet = book.newWorksheet(name);
+    sheet.freezePane(0, 1);
+    sheet.range(0, 0, 0, lines.get(0).cells.size() - 1).style().bold().set();
+    for (int row = 0; row < lines.size(); row++) {
+      List<Cell> cells = lines.get(row).cells;
+      for (int column = 0; column < cells.size(); column++) {
+        Cell cell = cells.get(column);
+        if (cell.number()) {
+          sheet.value(row, column, new BigDecimal(cell.text()));
+        } else if (!cell.text().isEmpty()) {
+          sheet.value(row, column, cell.text());
+        }
+      }
+    }
+    book.finish();
+  }
+
+  private static String inert(String text) {
+    return (FORMULA.matcher(text).matches() ? "'" : "")
+        + INNER_FORMULA.matcher(text).replaceAll("'");
+  }
+}
