@@ -14,6 +14,17 @@
     navigator.clipboard?.writeText(field.value).then(() => (button.textContent = "Copied"), () => {});
   });
 
+  // This form keeps no draft, so leaving it asks first.
+  const editor = document.querySelector("form[data-unsaved]");
+  editor?.addEventListener("input", ({ target }) => {
+    editor.dataset.unsaved = "true";
+    // From here on the preview says what is wrong.
+    target.removeAttribute("aria-invalid");
+    target.closest(".field")?.querySelector(".error")?.remove();
+  });
+  editor?.addEventListener("submit", () => (editor.dataset.unsaved = "false"));
+  if (editor) addEventListener("beforeunload", (event) => editor.dataset.unsaved === "true" && event.preventDefault());
+
   // The browser's zone is only a suggestion for a new class.
   const zone = document.querySelector("select[data-zone]");
   if (zone && !zone.value) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;

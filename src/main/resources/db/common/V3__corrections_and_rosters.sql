@@ -37,6 +37,8 @@ CREATE INDEX audit_by_course ON audit (course_id, position);
 CREATE TABLE roster_entry (
   course_id TEXT NOT NULL REFERENCES course ON DELETE CASCADE,
   account_id TEXT NOT NULL REFERENCES account ON DELETE CASCADE,
+  -- The account that first held this place. Numbers are drawn from it, so a claim changes none.
+  place_id TEXT NOT NULL,
   student_number TEXT NOT NULL,
   login TEXT NOT NULL,
   email TEXT NOT NULL,

@@ -1,6 +1,7 @@
 package org.variatelab.authoring;
 
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,7 @@ import org.variatelab.web.Routes;
 public record AuthoringRoutes(Shelf shelf, Pages pages) implements Feature {
   record ShelfView(List<Exercise> own, List<Exercise> shared, List<Method> methods) {}
 
-  record EditorView(Editor editor) {}
+  record EditorView(Editor editor, boolean unsaved) {}
 
   private static final String OWN_ID = "own-[a-z0-9]{12}";
 
@@ -101,12 +102,17 @@ public record AuthoringRoutes(Shelf shelf, Pages pages) implements Feature {
     }
     Exercise exercise = editor.exercise().orElse(null);
     if (action.equals("save") && exercise != null) {
+      boolean edited = shelf.bank(Account.of(ctx)).find(id).isPresent();
       shelf.save(Account.of(ctx), exercise);
       Redirects.to(
           ctx,
           "/exercises",
           Words.quote(exercise.title())
-              + " passed its check and is saved. You can now pick it for an assignment.");
+              + " passed its check and is saved. "
+              + (edited
+                  ? "An assignment that has it keeps the old version, until you edit that"
+                      + " assignment and choose the new one."
+                  : "You can now pick it for an assignment."));
     } else if (action.equals("as-yaml") && editor.source().isPresent()) {
       show(
           ctx,
@@ -135,7 +141,11 @@ public record AuthoringRoutes(Shelf shelf, Pages pages) implements Feature {
   }
 
   private void show(Context ctx, Editor editor) {
-    pages.pageOrFragment(ctx, "authoring/editor", "swap", new EditorView(editor));
+    pages.pageOrFragment(
+        ctx,
+        "authoring/editor",
+        "swap",
+        new EditorView(editor, ctx.method().equals(HandlerType.POST)));
   }
 
   private Editor editor(String id, Form form, int variants) {

@@ -28,7 +28,8 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
           + " AND account_id = ?";
   private static final String MEMBERS =
       "SELECT account.id, username, name, account.role, m.role, active, password_hash <> '',"
-          + " student_number, login, email, first_name, last_name, section, kept FROM member m JOIN"
+          + " student_number, login, email, first_name, last_name, section, kept,"
+          + " COALESCE(place_id, account.id) FROM member m JOIN"
           + " account ON account.id = m.account_id LEFT JOIN roster_entry r ON r.course_id ="
           + " m.course_id AND r.account_id = m.account_id WHERE m.course_id = ?";
 
@@ -178,7 +179,8 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
         row.getBoolean(6),
         row.getBoolean(7),
         kept != null,
-        identity);
+        identity,
+        row.getString(15));
   }
 
   private static RowMapper<Membership> membershipOf(Account account) {

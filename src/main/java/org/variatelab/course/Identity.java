@@ -18,7 +18,7 @@ public record Identity(
     Map<String, String> kept) {
   /** Someone known only by name and sign-in. The last word is taken for the family name. */
   public static Identity of(String name, String username) {
-    int space = name.lastIndexOf(' ');
+    int space = name.replaceFirst(",? (?:Jr|Sr|II|III|IV)\\.?$", "").lastIndexOf(' ');
     return new Identity(
         "",
         username,

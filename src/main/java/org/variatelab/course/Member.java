@@ -11,6 +11,7 @@ import org.variatelab.account.Role;
  * @param active false for someone who has been removed; their work is kept
  * @param claimed false for an imported student who has not yet used their link
  * @param imported whether the identity comes from a roster
+ * @param placeId what their numbers are drawn from; unlike the account's id, it survives a claim
  */
 public record Member(
     Account account,
@@ -18,7 +19,8 @@ public record Member(
     boolean active,
     boolean claimed,
     boolean imported,
-    Identity identity) {
+    Identity identity,
+    String placeId) {
   public boolean isStudent() {
     return active && role == Role.STUDENT;
   }

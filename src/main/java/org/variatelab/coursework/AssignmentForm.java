@@ -31,6 +31,11 @@ record AssignmentForm(Assignment before, Bank bank) {
     return List.copyOf(offered.values());
   }
 
+  /** The bank's version of an exercise, where that differs from this one. */
+  Optional<Exercise> newer(Exercise exercise) {
+    return bank.find(exercise.id()).filter(latest -> !latest.version().equals(exercise.version()));
+  }
+
   Fields filled() {
     Policy policy = before.policy();
     Form form =
@@ -65,16 +70,19 @@ record AssignmentForm(Assignment before, Bank bank) {
     List<Item> items = new ArrayList<>();
     for (Exercise exercise : offered()) {
       if (fields.form().has("pick:" + exercise.id())) {
+        // Variants belong to a version, so a newer one goes in as a new item.
+        Optional<Exercise> renewed =
+            newer(exercise).filter(latest -> fields.form().has("renew:" + exercise.id()));
         String id =
             before.items().stream()
-                .filter(item -> item.exercise().id().equals(exercise.id()))
+                .filter(item -> renewed.isEmpty() && item.exercise().id().equals(exercise.id()))
                 .map(Item::id)
                 .findFirst()
                 .orElseGet(Tokens::id);
         items.add(
             new Item(
                 id,
-                exercise.withStandard(standard(fields, exercise)),
+                renewed.orElseGet(() -> exercise.withStandard(standard(fields, exercise))),
                 points(fields, exercise),
                 fields.form().has("dropped:" + exercise.id())));
       }

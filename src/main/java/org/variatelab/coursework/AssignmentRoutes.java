@@ -42,7 +42,12 @@ public record AssignmentRoutes(
 
   record Topic(Lesson lesson, List<Exercise> exercises, boolean open) {}
 
-  record FormView(Membership membership, Assignment assignment, Fields fields, List<Topic> topics) {
+  record FormView(
+      Membership membership,
+      Assignment assignment,
+      Fields fields,
+      List<Topic> topics,
+      List<String> outdated) {
     /** The link to an exercise as it stands in the assignment, or empty if it is not in it yet. */
     public String itemLink(Exercise exercise) {
       return assignment.items().stream()
@@ -221,7 +226,17 @@ public record AssignmentRoutes(
                 })
             .toList();
     pages.page(
-        ctx, "coursework/form", new FormView(Membership.of(ctx), form.before(), fields, topics));
+        ctx,
+        "coursework/form",
+        new FormView(
+            Membership.of(ctx),
+            form.before(),
+            fields,
+            topics,
+            offered.stream()
+                .filter(each -> form.newer(each).isPresent())
+                .map(Exercise::id)
+                .toList()));
   }
 
   private Assignment blank(Context ctx) {

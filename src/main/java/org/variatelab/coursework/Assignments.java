@@ -147,7 +147,7 @@ public record Assignments(Database database, Versions versions) {
           "exercises",
           "Students have submitted "
               + Words.quote(versions.get(item.version()).title())
-              + ", so it must stay. Drop it if it should not count.");
+              + ", so it must stay as it is. Drop it if it should not count.");
     }
     database.execute("DELETE FROM item WHERE id = ?", item.id());
   }

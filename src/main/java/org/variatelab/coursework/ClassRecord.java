@@ -22,8 +22,11 @@ public record ClassRecord(
       return reports.stream().mapToDouble(Report::points).sum();
     }
 
-    public double possible() {
-      return reports.stream().mapToDouble(Report::possible).sum();
+    public double possible(Instant now) {
+      return reports.stream()
+          .filter(report -> report.hasScore(now))
+          .mapToDouble(Report::possible)
+          .sum();
     }
   }
 

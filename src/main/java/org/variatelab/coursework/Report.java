@@ -1,5 +1,6 @@
 package org.variatelab.coursework;
 
+import java.time.Instant;
 import java.util.List;
 import org.variatelab.question.Points;
 
@@ -33,6 +34,11 @@ public record Report(Assignment assignment, Terms terms, List<Standing> standing
   /** Whether there is anything to score: a submission, or a score set by hand. */
   public boolean isStarted() {
     return standings.stream().anyMatch(Standing::isStarted);
+  }
+
+  /** Work that is not started has no score while it can still be done, and scores 0 after that. */
+  public boolean hasScore(Instant now) {
+    return !isExcused() && (isStarted() || terms.phase(now) == Terms.Phase.CLOSED);
   }
 
   /** The exercises that have not been dropped. */

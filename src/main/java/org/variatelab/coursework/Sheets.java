@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.variatelab.account.Account;
+import org.variatelab.course.Member;
 import org.variatelab.db.Database;
 import org.variatelab.db.Json;
 import org.variatelab.db.Secret;
@@ -17,6 +18,11 @@ public record Sheets(Database database, Secret secret) {
   /** The sheet that they would be issued, without storing it. */
   public Sheet unissued(Item item, Account student) {
     return new Sheet(draw(item, student, 1), 1, Map.of(), 0, false);
+  }
+
+  /** The variant that a member would be issued. */
+  public Variant firstVariant(Item item, Member student) {
+    return draw(item, student.placeId(), 1);
   }
 
   /** The variants issued so far for an item, by student id. */
@@ -109,9 +115,22 @@ public record Sheets(Database database, Secret secret) {
     database.execute("UPDATE work SET solution_seen = TRUE" + ONE, item.id(), student.id());
   }
 
-  /** The item stands for its exercise, so the same one in two assignments gets other numbers. */
   private Variant draw(Item item, Account student, int round) {
+    String placeId =
+        database
+            .find(
+                (row, context) -> row.getString(1),
+                "SELECT place_id FROM roster_entry r JOIN assignment a ON a.course_id = r.course_id"
+                    + " JOIN item ON assignment_id = a.id WHERE item.id = ? AND account_id = ?",
+                item.id(),
+                student.id())
+            .orElse(student.id());
+    return draw(item, placeId, round);
+  }
+
+  /** The item stands for its exercise, so the same one in two assignments gets other numbers. */
+  private Variant draw(Item item, String placeId, int round) {
     return item.exercise()
-        .draw(secret.seed("variant", student.id(), item.id(), Integer.toString(round)));
+        .draw(secret.seed("variant", placeId, item.id(), Integer.toString(round)));
   }
 }

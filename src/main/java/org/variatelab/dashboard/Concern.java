@@ -18,14 +18,14 @@ record Concern(Student student, List<String> reasons) {
   /** An assignment that closed longer ago is no longer a reason to get in touch. */
   private static final Duration MEMORY = Duration.ofDays(14);
 
-  /** Those with most reasons first, and then those with the lowest scores. */
+  /** Those with fewest points first, and then those with most reasons. */
   static List<Concern> of(ClassRecord record, Mistakes mistakes, Map<String, String> titles) {
     return record.students().stream()
         .map(student -> new Concern(student, reasons(student, record.now(), mistakes, titles)))
         .filter(concern -> !concern.reasons().isEmpty())
         .sorted(
-            Comparator.comparingInt((Concern concern) -> -concern.reasons().size())
-                .thenComparingDouble(concern -> concern.student().points()))
+            Comparator.comparingDouble((Concern concern) -> concern.student().points())
+                .thenComparingInt(concern -> -concern.reasons().size()))
         .toList();
   }
 

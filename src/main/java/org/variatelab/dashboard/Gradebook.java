@@ -46,11 +46,7 @@ final class Gradebook {
             "total",
             "Total",
             student ->
-                cell(
-                    student.points(),
-                    student.possible(),
-                    student.reports().stream().anyMatch(Report::isStarted),
-                    personLink(student))));
+                cell(student.points(), student.possible(record.now()), personLink(student))));
     List<String> words = List.of(folded(form.text("q")).split("\\s+"));
     matching =
         sorted(
@@ -172,7 +168,10 @@ final class Gradebook {
                       String link = report.assignment().staffPath() + "/students/" + student.id();
                       return report.isExcused()
                           ? new Cell(-1, "excused", link)
-                          : cell(report.points(), report.possible(), report.isStarted(), link);
+                          : cell(
+                              report.points(),
+                              report.hasScore(record.now()) ? report.possible() : 0,
+                              link);
                     }))
         .toList();
   }
@@ -194,19 +193,18 @@ final class Gradebook {
   private Cell topicCell(Student student, Lesson lesson) {
     List<Standing> standings =
         student.reports().stream()
-            .filter(report -> !report.isExcused())
+            .filter(report -> report.hasScore(record.now()))
             .flatMap(report -> report.counted().stream())
             .filter(standing -> standing.item().exercise().lesson().equals(lesson.id()))
             .toList();
     return cell(
         standings.stream().mapToDouble(Standing::points).sum(),
         standings.stream().mapToDouble(standing -> standing.item().worth()).sum(),
-        standings.stream().anyMatch(Standing::isStarted),
         personLink(student));
   }
 
-  private static Cell cell(double points, double possible, boolean started, String link) {
-    return started && possible > 0
+  private static Cell cell(double points, double possible, String link) {
+    return possible > 0
         ? new Cell(points / possible, Points.percent(points / possible), link)
         : new Cell(-1, "–", link);
   }

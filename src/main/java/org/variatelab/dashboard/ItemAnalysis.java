@@ -102,7 +102,8 @@ record ItemAnalysis(
           + FEW_FOR_A_CORRELATION
           + ".";
     }
-    return discrimination.getAsDouble() < 0
+    // Chance alone spreads a correlation by about 1/√n.
+    return discrimination.getAsDouble() < -2 / Math.sqrt(tried)
         ? "Students who do well elsewhere do worse here. Check the wording and the convention."
         : "";
   }

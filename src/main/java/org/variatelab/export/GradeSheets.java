@@ -13,7 +13,6 @@ import org.variatelab.coursework.Assignment;
 import org.variatelab.coursework.ClassRecord;
 import org.variatelab.coursework.ClassRecord.Student;
 import org.variatelab.coursework.Report;
-import org.variatelab.coursework.Terms;
 import org.variatelab.db.Database;
 import org.variatelab.question.Points;
 import org.variatelab.roster.Platform;
@@ -41,7 +40,7 @@ record GradeSheets(Database database, ClassRecord record) {
               student,
               "excused")
           .number(Points.text(student.points()))
-          .number(Points.text(student.possible()));
+          .number(Points.text(student.possible(record.now())));
     }
     return sheet;
   }
@@ -170,11 +169,9 @@ record GradeSheets(Database database, ClassRecord record) {
     return new Sheet(headings);
   }
 
-  /** Work that is not started is blank while it can still be done, and 0 after that. */
   private Sheet.Line scores(Sheet.Line line, Student student, String excused) {
     for (Report report : student.reports()) {
-      if (report.isExcused()
-          || (!report.isStarted() && report.terms().phase(record.now()) != Terms.Phase.CLOSED)) {
+      if (!report.hasScore(record.now())) {
         line.text(report.isExcused() ? excused : "");
       } else {
         line.number(Points.text(report.points()));

@@ -25,7 +25,8 @@ import org.variatelab.web.Routes;
 
 /** Worksheets to print, with other numbers on each, and their answer key. */
 public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) implements Feature {
-  record Task(QuestionView question, String points) {
+  /** Its number is its place in the assignment, so that dropping another leaves it alone. */
+  record Task(int number, QuestionView question, String points) {
     /** The right answers, a line for each row. */
     public List<String> key() {
       Question posed = question.exercise().pose(question.variant());
@@ -101,7 +102,10 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
                 : variant(item, students.get(copy.number()), asOnline, issued);
         copy.tasks()
             .add(
-                new Task(QuestionView.blank(item.exercise(), variant), Points.text(item.points())));
+                new Task(
+                    assignment.items().indexOf(item) + 1,
+                    QuestionView.blank(item.exercise(), variant),
+                    Points.text(item.points())));
       }
     }
     pages.page(
@@ -113,11 +117,9 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
   private Variant variant(
       Item item, Member student, boolean asOnline, Map<String, Variant> issued) {
     if (!asOnline) {
-      return coursework.sheets().forPaper(item, student.account().id());
+      return coursework.sheets().forPaper(item, student.placeId());
     }
     Variant variant = issued.get(student.account().id());
-    return variant != null
-        ? variant
-        : coursework.sheets().unissued(item, student.account()).variant();
+    return variant != null ? variant : coursework.sheets().firstVariant(item, student);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Convention;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.exercise.Paper;
 import org.variatelab.exercise.Question;
@@ -62,6 +63,22 @@ public record QuestionView(
             + exercise.standard().digitsToAsk()
             + " significant digits or more in every value."
         : "";
+  }
+
+  /** Which other conventions earn nothing, or empty if any will do. */
+  public String conventionAsked() {
+    List<String> others =
+        !exercise.standard().conventionStated()
+            ? List.of()
+            : exercise.pose(variant).solution().trace().stream()
+                .flatMap(trace -> trace.model().conventions().stream())
+                .map(Convention::description)
+                .toList();
+    return others.isEmpty()
+        ? ""
+        : "Only one convention counts. An answer that is right only "
+            + String.join(" or ", others)
+            + " earns nothing.";
   }
 
   public List<Pick> picks() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Accounts;
@@ -31,11 +33,29 @@ final class ImportPlan {
               ? "unchanged"
               : "updated";
     }
+
+    /** The outcome, with any details that the row would replace. */
+    public String description() {
+      List<String> replaced =
+          member == null || !member.imported() || !outcome().equals("updated")
+              ? List.of()
+              : replaced(member.identity());
+      return outcome() + (replaced.isEmpty() ? "" : ", was " + String.join(", ", replaced));
+    }
+
+    private List<String> replaced(Identity old) {
+      return Stream.<Function<Identity, String>>of(
+              Identity::name, Identity::login, Identity::email, Identity::section)
+          .filter(detail -> differ(detail.apply(old), detail.apply(identity)))
+          .map(detail -> detail.apply(old))
+          .toList();
+    }
   }
 
   private final Map<String, List<Member>> byKey = new HashMap<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   ImportPlan(Roster roster, List<Member> members) {
     for (Member member : members) {
@@ -62,6 +82,38 @@ final class ImportPlan {
       }
       lines.add(line);
     }
+    lines.forEach(line -> warnOfMixUp(line, rowOf.keySet()));
+  }
+
+  /** What may be meant, but more likely is not. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  private void warnOfMixUp(Line line, Set<String> matchedIds) {
+    Identity given = line.identity();
+    Member member = line.member();
+    if (member == null) {
+      if (namesakes(given).stream().anyMatch(other -> !matchedIds.contains(other.account().id()))) {
+        warnings.add(
+            "Row %d adds a second %s. If they are one person, give the row the number, username or email that the class has."
+                .formatted(line.row(), given.name()));
+      }
+    } else if (member.imported()
+        && differ(member.identity().name(), given.name())
+        && differ(member.identity().email(), given.email())) {
+      warnings.add(
+          "Row %d gives the place and the work of %s to %s, with another email. Check that they are one person."
+              .formatted(line.row(), member.identity().name(), given.name()));
+    }
+  }
+
+  private List<Member> namesakes(Identity identity) {
+    return byKey.getOrDefault("name " + Accounts.normalized(identity.name()), List.of());
+  }
+
+  private static boolean differ(String old, String given) {
+    return !old.isEmpty() && !old.equalsIgnoreCase(given);
   }
 
   public List<Line> lines() {
@@ -87,12 +139,7 @@ final class ImportPlan {
   private Line match(Roster.Entry entry) {
     Identity given = entry.identity();
     List<String> keys = keys(given).toList();
-    List<Member> found =
-        (keys.isEmpty() ? List.of("name " + Accounts.normalized(given.name())) : keys)
-            .stream()
-                .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
-                .distinct()
-                .toList();
+    List<Member> found = find(given, keys);
     if (found.isEmpty()) {
       return new Line(entry.row(), given, null, null);
     }
@@ -113,15 +160,30 @@ final class ImportPlan {
         && !given.number().isEmpty()
         && !number.equalsIgnoreCase(given.number())) {
       faults.add(
-          "Row %d has the number %s, but the email or username of %s, whose number is %s. Check it, and its leading zeros."
+          "Row %d has the number %s, but matches %s, whose number is %s. Check it, and its leading zeros."
               .formatted(entry.row(), given.number(), member.account().name(), number));
     }
     return new Line(entry.row(), member.identity().updatedBy(given), member, null);
   }
 
+  /** A name is used only where one side or the other has nothing else. */
+  private List<Member> find(Identity given, List<String> keys) {
+    List<Member> identified =
+        keys.stream()
+            .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
+            .distinct()
+            .toList();
+    return !identified.isEmpty()
+        ? identified
+        : namesakes(given).stream()
+            .filter(member -> keys.isEmpty() || keys(member.identity()).findAny().isEmpty())
+            .toList();
+  }
+
   private static Stream<String> keys(Identity identity) {
     return Stream.of(
-            "number " + identity.number(),
+            // Without leading zeros, so that a number that has lost them is noticed.
+            "number " + identity.number().replaceFirst("^0+(?=.)", ""),
             "sign-in " + identity.email(),
             "sign-in " + identity.login())
         .filter(key -> !key.endsWith(" "))

@@ -59,14 +59,14 @@ public record Places(Courses courses, Accounts accounts, Secret secret) {
   public void save(Course course, Account student, Identity identity) {
     database()
         .execute(
-            "DELETE FROM roster_entry WHERE course_id = ? AND account_id = ?",
+            "INSERT INTO roster_entry (course_id, account_id, place_id, student_number, login,"
+                + " email, first_name, last_name, section, kept) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?,"
+                + " ?) ON CONFLICT (course_id, account_id) DO UPDATE SET student_number ="
+                + " excluded.student_number, login = excluded.login, email = excluded.email,"
+                + " first_name = excluded.first_name, last_name = excluded.last_name, section ="
+                + " excluded.section, kept = excluded.kept",
             course.id(),
-            student.id());
-    database()
-        .execute(
-            "INSERT INTO roster_entry (course_id, account_id, student_number, login, email,"
-                + " first_name, last_name, section, kept) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            course.id(),
+            student.id(),
             student.id(),
             identity.number(),
             identity.login(),

@@ -211,7 +211,7 @@ public final class Roster {
     String first = cell.apply(Field.FIRST);
     String last = cell.apply(Field.LAST);
     if (first.isEmpty() && last.isEmpty()) {
-      String[] turned = cell.apply(Field.NAME).split(" ?, ?(?!(?:Jr|Sr|II|III|IV)\\b)", 2);
+      String[] turned = cell.apply(Field.NAME).split(" ?, ?+(?!(?:Jr|Sr|II|III|IV)\\b)", 2);
       Identity split = Identity.of(turned[0], "");
       first = turned.length == 2 ? turned[1] : split.firstName();
       last = turned.length == 2 ? turned[0] : split.lastName();

@@ -1,8 +1,10 @@
 package org.variatelab.table;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.Locale;
@@ -34,6 +36,7 @@ public final class TextDecoder {
         wideEncoding(bytes)
             .map(charset -> new String(bytes, charset))
             .or(() -> strictUtf8(bytes))
+            .or(() -> patchedUtf8(bytes, codePage(locale)))
             .orElseGet(() -> new String(bytes, likeliestCodePage(bytes, locale)));
     text =
         text.replace("\ufeff", "")
@@ -47,7 +50,24 @@ public final class TextDecoder {
   static Optional<Charset> guess(byte[] bytes, Locale locale) {
     return wideEncoding(bytes).isPresent() || strictUtf8(bytes).isPresent()
         ? Optional.empty()
-        : Optional.of(likeliestCodePage(bytes, locale));
+        : Optional.of(
+            patchedUtf8(bytes, codePage(locale)).isPresent()
+                ? codePage(locale)
+                : likeliestCodePage(bytes, locale));
+  }
+
+  /** UTF-8 into which another program has added a few letters in its own code page. */
+  private static Optional<String> patchedUtf8(byte[] bytes, Charset codePage) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer unread = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (decoder.decode(unread, text, true).isError()) {
+      text.put(new String(new byte[] {unread.get()}, codePage));
+      strays++;
+    }
+    long sound = text.flip().chars().filter(c -> c > 0x7f).count() - strays;
+    return sound > strays ? Optional.of(text.toString()) : Optional.empty();
   }
 
   /** The language's own, unless another makes fewer words that no language would spell. */

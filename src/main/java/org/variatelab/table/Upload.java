@@ -49,7 +49,7 @@ public record Upload(String text, List<String> notes) {
         TextDecoder.guess(bytes, locale)
             .map(
                 guess ->
-                    "The file is not in UTF-8, and is read as "
+                    "What is not UTF-8 in this file is read as "
                         + guess.name()
                         + ". Check its accents; if they are wrong, save it as CSV UTF-8.")
             .stream()

@@ -41,7 +41,9 @@ public record TermRoutes(Coursework coursework, Courses courses, Pages pages) im
         Access.CLASS_INSTRUCTOR,
         ctx ->
             showCopy(
-                ctx, new Fields(new Form(Map.of("name", Membership.of(ctx).course().name())))));
+                ctx,
+                new Fields(
+                    new Form(Map.of("name", Membership.of(ctx).course().name() + " (copy)")))));
     routes.post("/classes/{class}/copy", Access.CLASS_INSTRUCTOR, this::copy);
     routes.post("/classes/{class}/archive", Access.CLASS_INSTRUCTOR, this::archive);
     routes.get(

@@ -68,6 +68,7 @@ public final class Fields extends Errors {
     both.putAll(sent.form.fields());
     Fields fields = new Fields(new Form(both));
     sent.forEachError(fields::refuse);
+    forEachError(fields::refuse);
     return fields;
   }
 

@@ -94,6 +94,47 @@ class AuthoringTest {
   }
 
   @Test
+  void anAssignmentTakesANewVersionOnRequestUntilItHasSubmissions() {
+    String id = save("prompt=Rate {{rate}}, first draft.");
+    String assignment = room.assign("pick:" + id + "=on");
+    Person zoe = room.student("zoe");
+    zoe.open(room.sheets(assignment).get(0));
+    assertThat(author.open(assignment + "/edit").select("[name^=renew]")).isEmpty();
+
+    assertThat(
+            author
+                .submit(
+                    author.open("/exercise-editor?edit=" + id),
+                    "do=save&prompt=Rate {{rate}}, second draft.")
+                .select(".flash")
+                .text())
+        .contains("keeps the old version");
+    author.submit(author.open(assignment + "/edit"), "renew:" + id + "=on");
+    Document page = zoe.open(room.sheets(assignment).get(0));
+    assertThat(page.text()).contains("second draft");
+
+    zoe.submit(page, "do=submit&1.x=999&2.x=999&3.x=999");
+    author.submit(
+        author.open("/exercise-editor?edit=" + id), "do=save&prompt=Rate {{rate}}, third draft.");
+    Document refused =
+        author.submit(author.open(assignment + "/edit"), "renew:" + id + "=on&do=apply");
+    assertThat(refused.select(".error").text()).contains("must stay as it is");
+  }
+
+  @Test
+  void studentsAreToldWhenOnlyOneConventionEarnsCredit() {
+    String assignment = room.assign("pick:help-desk-calls=on");
+    Person zoe = room.student("zoe");
+    String sheet = room.sheets(assignment).get(0);
+    assertThat(zoe.open(sheet).select(".standard").text()).doesNotContain("convention");
+    author.submit(author.open(assignment + "/edit"), "stated:help-desk-calls=on");
+    assertThat(zoe.open(sheet).select(".standard").text())
+        .contains("ln R in place of ln(1 − R) earns nothing");
+    assertThat(author.open(assignment + "/paper").select(".standard").text())
+        .contains("earns nothing");
+  }
+
+  @Test
   void anAuthorsMarkdownCannotInjectScript() {
     String attack =
         "<script>alert(1)</script> <img src=x onerror=alert(1)> [a](javascript:alert(1)) $<svg"

@@ -39,6 +39,10 @@ class DashboardBrowserIT {
     try (ScriptedClass script = new ScriptedClass(Engine.SQLITE)) {
       signIn(script, script.room.path + "/people");
       browser.go("#to-roster");
+      browser
+          .find("#file")
+          .sendKeys(Files.writeString(folder.resolve("class.xlsx"), "%PDF-1.7").toString());
+      browser.await(() -> browser.text("#roster-about").contains("not a spreadsheet"));
       Path roster =
           Files.writeString(
               folder.resolve("class.csv"),
@@ -84,7 +88,7 @@ class DashboardBrowserIT {
       Path grades = folder.resolve("simulation-grades.csv");
       browser.await(() -> grades.toFile().length() > 0);
       assertThat(Files.readAllLines(grades))
-          .contains("003,cy,,Cy Müller,,4,4,12", "009,zoe,,Zoë Lefèvre,,,0,12");
+          .contains("003,cy,,Cy Müller,,4,4,12", "009,zoe,,Zoë Lefèvre,,,0,0");
       browser.assertSound();
     }
   }

@@ -64,9 +64,9 @@ class DashboardTest {
 
     assertThat(overview.select("#concerns li").eachText())
         .containsExactly(
+            "eve Not started: Homework",
             "cy Out of attempts: Calls to a help desk The same mistake again: Base-10 logarithm in"
-                + " place of ln (2 times)",
-            "eve Not started: Homework");
+                + " place of ln (2 times)");
 
     List<Integer> days = bars(overview.selectFirst("#activity"));
     assertThat(days.subList(22, 28)).containsExactly(5, 0, 4, 0, 0, 0);
@@ -93,7 +93,7 @@ class DashboardTest {
         .containsExactly(
             "eve – – –",
             "cy 33% 33% 33%",
-            "dee – 67% 22%",
+            "dee 0% 67% 22%",
             "ann 100% 100% 100%",
             "bob 67% 100% 78%");
     assertThat(gradebook("sort=name&order=descending").get(0)).startsWith("eve");
@@ -113,6 +113,14 @@ class DashboardTest {
     assertThat(gradebook("section=B")).hasSize(1);
     assertThat(gradebook("")).hasSize(50);
     assertThat(gradebook("page=2")).hasSize(15).endsWith("Zed 159 A – –");
+  }
+
+  @Test
+  void workThatIsNotStartedCountsOnlyOnceItHasClosed() {
+    script.room.assign("title=Second&due=2027-01-25T23:59&pick:shuttle-trips=on");
+    assertThat(gradebook("")).contains("ann 100% – 100%", "eve – – –");
+    script.campus.setTime("2027-01-19T12:00:00Z");
+    assertThat(gradebook("")).contains("ann 100% – 100%", "eve 0% – 0%");
   }
 
   @Test

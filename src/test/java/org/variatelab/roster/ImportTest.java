@@ -99,9 +99,46 @@ class ImportTest {
         .contains("0 new students, 0 updated and 2 unchanged");
     assertThat(room.download("grades.csv").lines().skip(1))
         .containsExactly(
-            "008,,BO@example.edu,Bo Li,B,2,2,2", "007,,ines@example.edu,Inés Núñez,,,0,2");
+            "008,,BO@example.edu,Bo Li,B,2,2,2", "007,,ines@example.edu,Inés Núñez,,,0,0");
     assertThat(room.importRoster("ID,Email\n7,ines@example.edu").select(".notice.bad").text())
         .contains("leading zeros");
+  }
+
+  @Test
+  void aLikelyMixUpIsPointedOutBeforeTheImport() {
+    room.importRoster(LIST);
+    Document replacing = preview("ID,Name,Email\n008,Al Other,al@example.edu");
+    assertThat(replacing.select(".doubt").text()).contains("the work of Bo Li to Al Other");
+    assertThat(replacing.select("tbody").text()).contains("updated, was Bo Li, bo@example.edu");
+    assertThat(preview("ID,Name\n009,Bo Li").select(".doubt").text()).contains("a second Bo Li");
+    assertThat(preview("ID,Name\n008,Bo Li\n009,Bo Li").select(".doubt")).isEmpty();
+    assertThat(preview("ID,Name\n8,Bo Li").select(".notice.bad").text()).contains("leading zeros");
+  }
+
+  @Test
+  void aListOfNamesCanBeGivenItsNumbersLater() {
+    room.importRoster("Name\nBo Li\nInés Núñez");
+    assertThat(room.importRoster(LIST).select(".flash").text())
+        .contains("0 new students, 2 updated");
+  }
+
+  @Test
+  void aClaimChangesNoPrintedNumbers() {
+    String assignment = room.assign("pick:shuttle-trips=on");
+    room.importRoster(LIST);
+    String paper = room.instructor.open(assignment + "/paper").select(".worksheet").text();
+    Document online = room.instructor.open(assignment + "/paper?numbers=online");
+    Person bo = campus.visitor().register(link("Bo Li"), "bo");
+    room.importRoster("ID,Section\n008,B");
+    assertThat(room.instructor.open(assignment + "/paper").select(".worksheet").text())
+        .isNotEmpty()
+        .isEqualTo(paper);
+    assertThat(bo.open(room.sheets(assignment).get(0)).select(".given").eachText())
+        .isEqualTo(online.selectFirst(".worksheet").select(".asked span:not(.blank)").eachText());
+  }
+
+  private Document preview(String list) {
+    return room.instructor.post(room.path + "/roster", "roster=" + list);
   }
 
   @Test

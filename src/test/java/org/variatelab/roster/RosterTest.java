@@ -69,6 +69,22 @@ class RosterTest {
   }
 
   @Test
+  void aLetterAddedInACodePageSpoilsNoOther() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    file.write("ID,Name\n01,Łucja Żak\n".getBytes(Charset.forName("UTF-8")));
+    file.write("02,Zoë Li\n".getBytes(Charset.forName("windows-1252")));
+    assertThat(read(file.toByteArray())).containsExactly("01|Łucja Żak|", "02|Zoë Li|");
+  }
+
+  @Test
+  void aSuffixStaysWithTheFamilyName() {
+    assertThat(
+            new Roster("ID,Name\n01,\"Martin King, Jr.\"", List.of()).entries().get(0).identity())
+        .extracting("firstName", "lastName")
+        .containsExactly("Martin", "King, Jr.");
+  }
+
+  @Test
   void aWorkbooksLeadingZerosSurviveAsTextOrAsAFormat() throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(file, "test", "1.0")) {

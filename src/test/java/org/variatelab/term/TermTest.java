@@ -68,7 +68,7 @@ class TermTest {
     instructor.post(script.room.path + "/archive", "do=archive");
     assertThat(eve.submit(open, Classroom.shuttleAnswers(open, 3)).text()).contains("archived");
     assertThat(script.campus.visitor().open(join).select(".error")).hasSize(1);
-    assertThat(script.room.download("grades.csv")).contains("bob,,7,7,9", "eve,,,0,9");
+    assertThat(script.room.download("grades.csv")).contains("bob,,7,7,9", "eve,,,0,0");
     instructor.post(script.room.path + "/archive", "do=restore");
     assertThat(eve.submit(open, Classroom.shuttleAnswers(open, 3)).select("#score").text())
         .isEqualTo("6 / 6");
