@@ -74,6 +74,7 @@ public record StudentRoutes(Coursework coursework, Pages pages) implements Featu
         cards.stream()
             .filter(card -> card.schedule().phase() != Terms.Phase.UPCOMING)
             .map(Card::report)
+            .filter(report -> report.hasScore(coursework.clock().instant()))
             .toList();
     String total =
         Points.outOf(

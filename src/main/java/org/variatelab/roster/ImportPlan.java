@@ -1,6 +1,7 @@
 package org.variatelab.roster;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,17 +100,19 @@ final class ImportPlan {
             "Row %d adds a second %s. If they are one person, give the row the number, username or email that the class has."
                 .formatted(line.row(), given.name()));
       }
-    } else if (member.imported()
-        && differ(member.identity().name(), given.name())
-        && differ(member.identity().email(), given.email())) {
+    } else if (member.imported() && !shareAWord(member.identity().name(), given.name())) {
       warnings.add(
-          "Row %d gives the place and the work of %s to %s, with another email. Check that they are one person."
+          "Row %d gives the place and the work of %s to %s. Check that they are one person."
               .formatted(line.row(), member.identity().name(), given.name()));
     }
   }
 
   private List<Member> namesakes(Identity identity) {
     return byKey.getOrDefault("name " + Accounts.normalized(identity.name()), List.of());
+  }
+
+  private static boolean shareAWord(String old, String given) {
+    return old.isEmpty() || !Collections.disjoint(List.of(Accounts.normalized(old).split(" ")), List.of(Accounts.normalized(given).split(" ")));
   }
 
   private static boolean differ(String old, String given) {

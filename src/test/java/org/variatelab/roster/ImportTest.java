@@ -110,6 +110,7 @@ class ImportTest {
     Document replacing = preview("ID,Name,Email\n008,Al Other,al@example.edu");
     assertThat(replacing.select(".doubt").text()).contains("the work of Bo Li to Al Other");
     assertThat(replacing.select("tbody").text()).contains("updated, was Bo Li, bo@example.edu");
+    assertThat(preview("ID,Name\n008,Bo Li-Park").select(".doubt")).isEmpty();
     assertThat(preview("ID,Name\n009,Bo Li").select(".doubt").text()).contains("a second Bo Li");
     assertThat(preview("ID,Name\n008,Bo Li\n009,Bo Li").select(".doubt")).isEmpty();
     assertThat(preview("ID,Name\n8,Bo Li").select(".notice.bad").text()).contains("leading zeros");
