@@ -193,6 +193,7 @@ public record AssignmentRoutes(
 
   /** A change that moves anyone's score is shown first, and applied only when it is confirmed. */
   private Regrade regrade(Context ctx, Assignment before, Assignment after, Form form) {
+    coursework.assignments().requireSubmittedKept(after);
     Regrade regrade = new Regrade(coursework, before, after, courses.students(before.course()));
     if (regrade.moves().isEmpty() || form.text("do").equals("apply")) {
       regrade.apply(Membership.of(ctx));

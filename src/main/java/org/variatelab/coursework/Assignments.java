@@ -77,9 +77,7 @@ public record Assignments(Database database, Versions versions) {
               policy.solutions().name(),
               WallClock.text(policy.solutionsAt()),
               policy.quiz());
-          items("a.id = ?", assignment.id()).stream()
-              .filter(old -> assignment.item(old.id()).isEmpty())
-              .forEach(this::remove);
+          leftOut(assignment).forEach(this::remove);
           int position = 0;
           for (Item item : assignment.items()) {
             versions.keep(item.exercise());
@@ -141,15 +139,34 @@ public record Assignments(Database database, Versions versions) {
                     + " is open.");
   }
 
+  /**
+   * Checks that saving this would lose no submission.
+   *
+   * @throws InputException if it would
+   */
+  void requireSubmittedKept(Assignment assignment) {
+    leftOut(assignment).forEach(this::requireUnsubmitted);
+  }
+
+  private List<StoredItem> leftOut(Assignment assignment) {
+    return items("a.id = ?", assignment.id()).stream()
+        .filter(old -> assignment.item(old.id()).isEmpty())
+        .toList();
+  }
+
   private void remove(StoredItem item) {
+    requireUnsubmitted(item);
+    database.execute("DELETE FROM item WHERE id = ?", item.id());
+  }
+
+  private void requireUnsubmitted(StoredItem item) {
     if (database.count("SELECT COUNT(*) FROM submission WHERE item_id = ?", item.id()) > 0) {
       throw new InputException(
           "exercises",
           "Students have submitted "
               + Words.quote(versions.get(item.version()).title())
-              + ", so it must stay as it is. Drop it if it should not count.");
+              + ", so it must stay. Drop it if it should not count.");
     }
-    database.execute("DELETE FROM item WHERE id = ?", item.id());
   }
 
   private List<Assignment> load(Course course, String condition, Object... arguments) {
