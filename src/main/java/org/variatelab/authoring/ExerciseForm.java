@@ -62,7 +62,12 @@ final class ExerciseForm {
       }
     }
     return form.with("title", method.about().title() + " drill")
-        .with("prompt", "Generate variates with " + String.join(" and ", shown) + ".");
+        .with(
+            "prompt",
+            "Generate variates"
+                + (shown.isEmpty() ? "" : " with ")
+                + String.join(" and ", shown)
+                + ".");
   }
 
   static Form fromYaml(String source) {

@@ -43,7 +43,7 @@ public final class Arguments {
                 name,
                 Words.quote(name)
                     + " is not a parameter of this method. It takes "
-                    + Words.series(names, "and")
+                    + (names.isEmpty() ? "none" : Words.series(names, "and"))
                     + "."));
       }
     }
@@ -76,6 +76,31 @@ public final class Arguments {
 
   public double number(Parameter.Real parameter) {
     return decimal(parameter).doubleValue();
+  }
+
+  /**
+   * A number between two ends, both allowed.
+   *
+   * @throws InputException if it lies outside them
+   */
+  public double between(Parameter.Real parameter, double least, double most) {
+    double number = number(parameter);
+    if (number < least || number > most) {
+      throw fault(
+          parameter,
+          "must lie from %s to %s, not %s."
+              .formatted(Digits.full(least), Digits.full(most), Digits.full(number)));
+    }
+    return number;
+  }
+
+  /** The same, for a number that must also be whole. */
+  public int whole(Parameter.Real parameter, int least, int most) {
+    double number = between(parameter, least, most);
+    if (number != Math.rint(number)) {
+      throw fault(parameter, "must be a whole number, not " + Digits.full(number) + ".");
+    }
+    return (int) number;
   }
 
   public NumberList list(Parameter.Numbers parameter) {

@@ -12,6 +12,9 @@ public final class Curves {
   private static final int SEGMENTS = 80;
   private static final int MOST_CORNERS = 400;
 
+  /** Showing more of such a tail would squeeze the rest into a spike. */
+  private static final double HEAVY_TAIL = 0.04;
+
   private Curves() {}
 
   /** An axis over all of the law but the given share of each endless tail, and over one more x. */
@@ -19,8 +22,9 @@ public final class Curves {
     boolean counts =
         law instanceof Law.Discrete discrete
             && discrete.support().stream().allMatch(x -> x == Math.rint(x));
-    double low = Math.min(including, end(law, 0, tail));
-    double high = Math.max(including, end(law, 1, 1 - tail));
+    double hidden = law.isHeavyTailed() ? Math.max(tail, HEAVY_TAIL) : tail;
+    double low = Math.min(including, end(law, 0, hidden));
+    double high = Math.max(including, end(law, 1, 1 - hidden));
     double margin = high > low ? (high - low) * 0.04 : Math.max(1, Math.abs(high) * 0.04);
     if (law instanceof Law.Discrete discrete) {
       margin = Math.max(margin, counts ? 0.7 : 0.7 * (high - low) / discrete.support().size());

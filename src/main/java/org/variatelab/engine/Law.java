@@ -14,6 +14,11 @@ public sealed interface Law {
 
   double variance();
 
+  /** Whether a moment that is not finite is truly so, and not just too large for a double. */
+  default boolean isHeavyTailed() {
+    return false;
+  }
+
   /** A distribution that is drawn with a density. */
   non-sealed interface Continuous extends Law {
     double density(double x);
@@ -34,8 +39,18 @@ public sealed interface Law {
     /** The values in order, leaving out only tails too thin to see. */
     List<Double> support();
 
+    /** How many whole numbers each value of the support stands for: itself and those just below. */
+    default int pooled() {
+      return 1;
+    }
+
+    /** The greatest x below the values that this one stands for. */
+    default double before(double x) {
+      return Math.nextDown(x - (pooled() - 1));
+    }
+
     default double mass(double x) {
-      return cdf(x) - cdf(Math.nextDown(x));
+      return cdf(x) - cdf(before(x));
     }
   }
 }

@@ -78,6 +78,9 @@ public record Line(Entry entry, String formula, String worked) {
   }
 
   private static boolean needsBrackets(String tex, String before, String after) {
+    if (after.startsWith("^") && (tex.startsWith("-") || tex.contains("^"))) {
+      return true;
+    }
     boolean opens = before.isEmpty() || before.endsWith("(") || before.endsWith("{");
     boolean closes = after.isEmpty() || after.startsWith(")") || after.startsWith("}");
     boolean difference = tex.replaceAll("\\(.*\\)", "").contains(" - ");

@@ -37,6 +37,40 @@ public interface Model extends Algorithm {
     return 1;
   }
 
+  /** The same for a row, which may give more than one value. */
+  default double numbersPerRow() {
+    return numbersPerValue();
+  }
+
+  default boolean takesOneNumber() {
+    return numbersPerRow() == 1;
+  }
+
+  /** Whether every row goes round its loop equally often, so that the count is no secret. */
+  default boolean hasFixedRounds() {
+    return false;
+  }
+
+  /** How often a value goes round the method's loop, on average. */
+  default double roundsPerValue() {
+    return numbersPerValue();
+  }
+
+  /** Whether rows use differing counts of numbers, so that a row's own would give it away. */
+  default boolean rowsDifferInLength() {
+    return numbersBehind(0).isPresent();
+  }
+
+  /** Completes "R = 1 gives an infinite result, because …". */
+  default String whyInfinite() {
+    return "ln 0 has no finite value";
+  }
+
+  /** A chart of many rows at once, if the method has one. */
+  default Optional<Figure> overview(List<Pass> passes) {
+    return Optional.empty();
+  }
+
   /** Where rows differ in length: how many numbers a student who gave this answer has used. */
   default OptionalInt numbersBehind(double answer) {
     return OptionalInt.empty();

@@ -32,14 +32,19 @@ public final class Sampler implements Run {
    * @throws InputException if the work would pass the limits
    */
   public static Sampler seeded(Model model, long seed, int size) {
-    long most = (long) Math.min(Limits.SAMPLE_SIZE, Limits.SAMPLE_DRAWS / model.numbersPerValue());
+    long most = (long) Math.min(Limits.SAMPLE_SIZE, Limits.SAMPLE_DRAWS / model.roundsPerValue());
     if (size > most) {
       throw new InputException(
           "n",
-          "That would take more than %s random numbers. With these parameters, ask for at most %s."
+          "That would take more than %s random numbers or rounds of working. With these parameters, ask for at most %s."
               .formatted(Words.grouped(Limits.SAMPLE_DRAWS), Words.count(most, "variate")));
     }
     return draw(model, new SeededStream(seed), size);
+  }
+
+  /** A run for arithmetic on the side, which has no random numbers and keeps nothing. */
+  public static Run unrecorded() {
+    return new Sampler(() -> Double.NaN, 0);
   }
 
   /** The variates in the order drawn. The array is the caller's to keep. */

@@ -3,6 +3,8 @@ package org.variatelab.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.variatelab.input.InputException;
+import org.variatelab.input.Limits;
+import org.variatelab.input.Words;
 
 /** An algorithm run exactly on a list of random numbers until they are used up. */
 public final class Trace {
@@ -22,10 +24,20 @@ public final class Trace {
    */
   public static Trace of(Model model, double... numbers) {
     Trace trace = new Trace(model, numbers);
+    long recorded = 0;
     for (int next = 0; next < numbers.length; ) {
       Pass pass = trace.replay(model, next, Hand.EXACT);
       if (pass.ending() == Pass.Ending.UNDEFINED) {
-        throw notFinite(pass.end(), numbers[pass.end() - 1]);
+        throw notFinite(model, pass.end(), numbers[pass.end() - 1]);
+      }
+      recorded += pass.entries().size();
+      if (recorded > Limits.TRACE_VALUES) {
+        throw new InputException(
+            RandomNumbers.FIELD,
+            "The working for these numbers is too long to trace. With these parameters, give at"
+                + " most "
+                + Words.count(next, "random number")
+                + " at a time.");
       }
       trace.passes.add(pass);
       next = pass.end();
@@ -33,10 +45,12 @@ public final class Trace {
     return trace;
   }
 
-  private static InputException notFinite(int position, double number) {
+  private static InputException notFinite(Model model, int position, double number) {
     String cause =
         number == 0 || number == 1
-            ? "gives an infinite result, because ln 0 has no finite value. Use a number "
+            ? "gives an infinite result, because "
+                + model.whyInfinite()
+                + ". Use a number "
                 + (number == 0 ? "above 0." : "below 1.")
             : "gives a result too large to compute with these parameters. Check them.";
     return new InputException(

@@ -14,14 +14,19 @@ public final class WorkingPlan {
   /** The steps before the final answer, with a loop's rounds running one past those filled in. */
   public static List<Entry> of(Model model, Pass pass, Set<Slot> filled) {
     int reached = filled.stream().mapToInt(Slot::occurrence).max().orElse(0);
-    double mean = model.numbersPerValue();
+    double mean = model.roundsPerValue();
     int usual = (int) Math.min(MOST_ROUNDS_AT_FIRST, Math.ceil(mean + 1.3 * Math.sqrt(mean)));
-    return of(pass, Math.min(MOST_ROUNDS, Math.max(usual, reached + 1)));
+    return of(model, pass, Math.min(MOST_ROUNDS, Math.max(usual, reached + 1)));
   }
 
   /** The steps before the final answer, with that many rounds of any loop. */
-  public static List<Entry> of(Pass pass, int rounds) {
+  public static List<Entry> of(Model model, Pass pass, int rounds) {
     List<Entry> worked = pass.worked();
+    if (model.hasFixedRounds()) {
+      return worked.stream()
+          .filter(entry -> !entry.output() && entry.occurrence() <= rounds)
+          .toList();
+    }
     List<Entry> plan =
         new ArrayList<>(
             worked.stream().filter(entry -> entry.occurrence() == 0 && !entry.output()).toList());

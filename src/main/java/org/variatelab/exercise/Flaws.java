@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.variatelab.engine.Convention;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Hand;
 import org.variatelab.engine.Mistake;
@@ -23,11 +24,13 @@ final class Flaws {
   private final List<Pass> rows;
   private final Set<String> possible = new HashSet<>();
   private final Set<String> caught = new HashSet<>();
+  private final List<Convention> credited;
   private String nearMiss = "";
 
   Flaws(Trace trace, int count, boolean conventionStated) {
     this.trace = trace;
     this.rows = trace.passes().subList(0, count);
+    this.credited = conventionStated ? List.of() : trace.model().conventions();
     for (Mistake mistake : wrongRules(trace, conventionStated)) {
       rows.stream().filter(mistake::canHappenIn).forEach(row -> tryOut(mistake, row));
     }
@@ -55,7 +58,8 @@ final class Flaws {
     Pass wrong = trace.replay(mistake.algorithm(), row.start(), mistake.hand());
     Entry right = row.outputs().get(0);
     double value = wrong.finished() ? wrong.outputs().get(0).value() : Double.NaN;
-    if (Math.abs(value - right.value()) <= 1e-12 * Math.abs(value)) {
+    if (Math.abs(value - right.value()) <= 1e-12 * Math.abs(value)
+        || isRightAnotherWay(row, value)) {
       return;
     }
     if (!Double.isNaN(value) && Fairness.passesFor(trace, row, right, value)) {
@@ -63,6 +67,12 @@ final class Flaws {
     } else {
       caught.add(cause);
     }
+  }
+
+  private boolean isRightAnotherWay(Pass row, double value) {
+    return credited.stream()
+        .map(other -> trace.replay(other.model(), row.start(), Hand.EXACT))
+        .anyMatch(pass -> pass.finished() && pass.outputs().get(0).value() == value);
   }
 
   /** The causes that spoil at least one answer. */
@@ -95,7 +105,7 @@ final class Flaws {
   }
 
   private boolean isNearABoundary(Pass row) {
-    if (trace.model().numbersPerValue() != 1 || lookups(row).isEmpty()) {
+    if (!trace.model().takesOneNumber() || lookups(row).isEmpty()) {
       return false;
     }
     double r = row.all(Step.DRAW).get(0).value();

@@ -13,6 +13,7 @@ import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Pass;
 import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
@@ -64,7 +65,7 @@ record Setting(
             .map(range -> range.draw(random, drawn))
             .orElseGet(() -> numbersFor(model, random));
     Variant variant = new Variant(drawn, numbers, List.of(), null);
-    if (blamed(() -> trace(variant)).values().length < count) {
+    if (blamed(() -> trace(variant)).passes().stream().filter(Pass::finished).count() < count) {
       throw root.find("r")
           .orElse(root.get("params"))
           .fault("The random numbers run out before " + count + " variates are finished.");
@@ -74,13 +75,13 @@ record Setting(
 
   /** Where rows differ in length, the list's own length must not give the last count away. */
   private List<String> numbersFor(Model model, Random random) {
-    boolean oneEach = model.numbersPerValue() == 1;
+    boolean oneEach = model.takesOneNumber();
     int size =
         oneEach
             ? count
             : (int)
                 Math.min(
-                    MOST_NUMBERS, Math.ceil(1.3 * count * model.numbersPerValue()) + SPARE_NUMBERS);
+                    MOST_NUMBERS, Math.ceil(1.3 * count * model.numbersPerRow()) + SPARE_NUMBERS);
     List<String> numbers = new ArrayList<>();
     while (numbers.size() < size) {
       numbers.add(model.asPrinted(MARGIN + (1 - 2 * MARGIN) * random.nextDouble()));

@@ -50,11 +50,11 @@ record WorkedQuestion(
   @Override
   public Paper paper() {
     boolean backwards = trace.model() instanceof Reversal;
-    boolean oneEach = trace.model().numbersPerValue() == 1;
+    boolean oneEach = trace.model().takesOneNumber();
     List<Paper.Row> rows = new ArrayList<>();
     for (int row = 1; row <= count; row++) {
       // Backwards, the steps differ by branch, and their boxes would say which it is.
-      List<Entry> plan = backwards ? List.of() : WorkingPlan.of(pass(row), ROUNDS);
+      List<Entry> plan = backwards ? List.of() : WorkingPlan.of(trace.model(), pass(row), ROUNDS);
       List<Paper.Box> asked = new ArrayList<>(boxes(row, plan, this::isAsked));
       asked.addAll(boxes(row, pass(row).outputs(), entry -> true));
       String given =
@@ -85,11 +85,19 @@ record WorkedQuestion(
       return meanCredit(row, this::isAsked);
     }
     // Optional working can only add to the answer's own credit, but a slip in it is not free.
-    Mark answer = row.marks().get(pass(row.row()).outputs().get(0).slot());
+    double alone =
+        pass(row.row()).outputs().stream()
+            .mapToDouble(output -> creditAlone(row, output))
+            .average()
+            .orElse(0);
+    return Math.max(alone, meanCredit(row, entry -> true));
+  }
+
+  private static double creditAlone(MarkedRow row, Entry output) {
+    Mark answer = row.marks().get(output.slot());
     boolean restsOnASlip =
         answer != null && answer.verdict() == Verdict.CARRIED && row.firstFault().isPresent();
-    double alone = answer == null || restsOnASlip ? 0 : answer.credit();
-    return Math.max(alone, meanCredit(row, entry -> true));
+    return answer == null || restsOnASlip ? 0 : answer.credit();
   }
 
   /** Over the steps that the student's own values lead through. A blank earns nothing. */

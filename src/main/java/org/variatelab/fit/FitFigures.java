@@ -74,7 +74,7 @@ public final class FitFigures {
     List<Point> bars = new ArrayList<>();
     List<Point> masses = new ArrayList<>();
     for (double x : discrete.support().stream().filter(axis::holds).toList()) {
-      bars.add(new Point(x, shareAtMost(x) - shareAtMost(Math.nextDown(x))));
+      bars.add(new Point(x, shareAtMost(x) - shareAtMost(discrete.before(x))));
       masses.add(new Point(x, discrete.mass(x)));
     }
     return new Figure(
@@ -84,6 +84,9 @@ public final class FitFigures {
             Series.of(Shape.BARS, Tone.VARIATE, "Sample", bars),
             Series.of(Shape.DOTS, Tone.THEORY, "True probability", masses)),
         "Bars give each value’s share of the sample, and dots its true probability."
+            + (discrete.pooled() == 1
+                ? ""
+                : " Each pools " + Words.count(discrete.pooled(), "neighbouring value") + ".")
             + beyondTheChart(axis.min(), axis.max()));
   }
 

@@ -6,6 +6,7 @@ public final class Limits {
   public static final int OBSERVATIONS = 100_000;
   public static final int TABLE_ROWS = 1_000;
   public static final int WORKING_STEPS = 50_000;
+  public static final int TRACE_VALUES = 600_000;
   public static final int NUMBER_LENGTH = 200;
   public static final int SAMPLE_SIZE = 1_000_000;
   public static final long SAMPLE_DRAWS = 100_000_000;

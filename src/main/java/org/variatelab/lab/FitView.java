@@ -99,8 +99,8 @@ record FitView(
             "Sample and theory",
             List.of("Measure", "Sample", "Theory"),
             List.of(
-                compared("Mean", sample.mean(), law.mean()),
-                compared("Variance", sample.variance(), law.variance()),
+                moment("Mean", sample.mean(), law.mean(), law),
+                moment("Variance", sample.variance(), law.variance(), law),
                 compared(
                     "Random numbers per variate",
                     (double) drawn.numbersUsed() / sample.size(),
@@ -120,6 +120,17 @@ record FitView(
                     + " variates, if more than one value can occur.");
     return new Report(
         sample.size(), figures.histogram(), figures.cdf(), moments, outcome, headline, explanation);
+  }
+
+  private static Table.Row moment(String measure, double sample, double theory, Law law) {
+    return Double.isFinite(theory) || !law.isHeavyTailed()
+        ? compared(measure, sample, theory)
+        : new Table.Row(
+            List.of(
+                measure,
+                Digits.plain(sample),
+                Double.isNaN(theory) ? "does not exist" : "infinite"),
+            false);
   }
 
   private static Table.Row compared(String measure, double sample, double theory) {

@@ -146,7 +146,7 @@ final class Worksheet {
   /** Where rows differ in length, which numbers a row uses would give its answer away. */
   private String randomNumbers(int row, boolean asked) {
     Pass pass = pass(row);
-    if (trace.model().numbersBehind(0).isPresent() && !asked && !isUncovered(row)) {
+    if (trace.model().rowsDifferInLength() && !asked && !isUncovered(row)) {
       return row == 1 || isUncovered(row - 1)
           ? numbers.numbers().get(pass.start()).canonical() + " …"
           : "the next ones";

@@ -5,10 +5,12 @@ import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Method;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
+import org.variatelab.web.Form;
 import org.variatelab.web.Pages;
 import org.variatelab.web.Routes;
 
@@ -18,6 +20,13 @@ public final class LessonRoutes implements Feature {
     public int number(Lesson lesson) {
       return Syllabus.LESSONS.indexOf(lesson) + 1;
     }
+
+    public List<Method.About> methods(Syllabus.Unit unit) {
+      return unit.lessons().stream()
+          .flatMap(lesson -> lesson.methods().stream())
+          .map(id -> problems.catalogue().get(id).about())
+          .toList();
+    }
   }
 
   record LessonView(
@@ -26,7 +35,13 @@ public final class LessonRoutes implements Feature {
       @Nullable Lesson previous,
       @Nullable Lesson next,
       Problems problems,
-      List<Exercise> exercises) {}
+      List<Exercise> exercises,
+      Form query) {
+    /** Where a slider stands, in tenths, kept between its ends. */
+    public int slider(String name, int least, int most) {
+      return Math.max(least, Math.min(most, query.count(name, least)));
+    }
+  }
 
   private final Problems problems;
   private final Bank practice;
@@ -43,6 +58,7 @@ public final class LessonRoutes implements Feature {
     MapView map = new MapView(Syllabus.UNITS, problems);
     routes.get("/", Access.ANYONE, ctx -> pages.page(ctx, "lesson/home", map));
     routes.get("/lessons", Access.ANYONE, ctx -> pages.page(ctx, "lesson/map", map));
+    routes.get("/formulas", Access.ANYONE, ctx -> pages.page(ctx, "lesson/formulas", map));
     routes.get("/lessons/{lesson}", Access.ANYONE, this::lesson);
   }
 
@@ -56,6 +72,12 @@ public final class LessonRoutes implements Feature {
         ctx,
         "lesson/" + lesson.id(),
         new LessonView(
-            lesson, index + 1, previous, next, problems, practice.forLesson(lesson.id())));
+            lesson,
+            index + 1,
+            previous,
+            next,
+            problems,
+            practice.forLesson(lesson.id()),
+            Form.of(ctx)));
   }
 }

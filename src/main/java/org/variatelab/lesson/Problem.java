@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Digits;
@@ -15,6 +16,8 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.RandomNumbers;
+import org.variatelab.engine.Sampler;
+import org.variatelab.engine.SeededStream;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
 import org.variatelab.figure.Figure;
@@ -114,6 +117,17 @@ final class Problem {
                 i -> new Table.Row(List.of(edges[i] + " to " + edges[i + 1], counts[i]), false))
             .toList();
     return new Table(counted + " by length", List.of(unit, counted), rows, "");
+  }
+
+  /** The chart of that many variates, from a fixed seed. */
+  public Figure overview(int variates) {
+    long used = Sampler.seeded(model, 1, variates).numbersUsed();
+    double[] numbers = DoubleStream.generate(new SeededStream(1)).limit(used).toArray();
+    return model.overview(Trace.of(model, numbers).passes()).orElseThrow();
+  }
+
+  public String quantile(double p) {
+    return tex(model.law().quantile(p));
   }
 
   public Figure fan() {

@@ -86,7 +86,72 @@ public final class Syllabus {
                       "poisson",
                       "Poisson variates",
                       "From exponential gaps to a product of random numbers.",
-                      "poisson"))));
+                      "poisson"))),
+          new Unit(
+              "more-inversion",
+              "More inversion",
+              List.of(
+                  lesson(
+                      "heavy-tails",
+                      "Pareto and Cauchy variates",
+                      "Two easy inversions whose rare values are enormous.",
+                      "pareto",
+                      "cauchy"),
+                  lesson(
+                      "rounding-up",
+                      "Discrete uniform and geometric variates",
+                      "When a formula and a ceiling can replace the table.",
+                      "discrete-uniform",
+                      "geometric"),
+                  lesson(
+                      "adding-masses",
+                      "Poisson and binomial variates by inversion",
+                      "Build the table as you go, and stop when it reaches R.",
+                      "poisson-inverse",
+                      "binomial-inverse"),
+                  lesson(
+                      "numerical-inversion",
+                      "Numerical inversion",
+                      "Normal, gamma and beta variates, when the CDF has no inverse to write down.",
+                      "normal-inverse",
+                      "gamma-inverse",
+                      "beta-inverse"))),
+          new Unit(
+              "rejection",
+              "Acceptance and rejection",
+              List.of(
+                  lesson(
+                      "rejection",
+                      "The rejection idea",
+                      "Draw from something easy, and throw away what does not belong.",
+                      "uniform-rejection"),
+                  lesson(
+                      "bounded-rejection",
+                      "Rejection under a box",
+                      "Any bounded density on an interval, with no CDF at all.",
+                      "beta-rejection"),
+                  lesson(
+                      "envelope-rejection",
+                      "Rejection under a curve",
+                      "An instrumental density reaches the tails that no box can.",
+                      "normal-cauchy"))),
+          new Unit(
+              "special",
+              "Special properties",
+              List.of(
+                  lesson(
+                      "box-muller",
+                      "Normal and lognormal variates",
+                      "Two normal variates are one point in the plane, and its polar form is easy.",
+                      "box-muller",
+                      "lognormal"),
+                  lesson(
+                      "convolution",
+                      "Sums of variates",
+                      "Erlang, binomial and chi-square variates, built as they are defined.",
+                      "erlang",
+                      "binomial",
+                      "chi-square"))));
 
   public static final List<Lesson> LESSONS =
       UNITS.stream().flatMap(unit -> unit.lessons().stream()).toList();

@@ -26,7 +26,8 @@ public final class Fairness {
   /** Whether a value, written to three digits or to five, would pass for the row's answer. */
   public static boolean passesFor(Trace trace, Pass pass, Entry output, double value) {
     if (output.step().kind() != Step.Kind.REAL) {
-      return value == output.value();
+      return value == output.value()
+          || search(trace, pass, output, new Answer(value)).honestly() != null;
     }
     for (int digits : new int[] {3, 5}) {
       BigDecimal written = new BigDecimal(value, new MathContext(digits));

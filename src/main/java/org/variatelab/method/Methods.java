@@ -2,14 +2,31 @@ package org.variatelab.method;
 
 import java.util.List;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.method.inversion.BetaInverse;
+import org.variatelab.method.inversion.BinomialInverse;
+import org.variatelab.method.inversion.Cauchy;
 import org.variatelab.method.inversion.Discrete;
+import org.variatelab.method.inversion.DiscreteUniform;
 import org.variatelab.method.inversion.Empirical;
 import org.variatelab.method.inversion.EmpiricalGrouped;
 import org.variatelab.method.inversion.Exponential;
+import org.variatelab.method.inversion.GammaInverse;
+import org.variatelab.method.inversion.Geometric;
+import org.variatelab.method.inversion.NormalInverse;
+import org.variatelab.method.inversion.Pareto;
+import org.variatelab.method.inversion.PoissonInverse;
 import org.variatelab.method.inversion.Triangular;
 import org.variatelab.method.inversion.Uniform;
 import org.variatelab.method.inversion.Weibull;
+import org.variatelab.method.rejection.BetaRejection;
+import org.variatelab.method.rejection.NormalCauchy;
 import org.variatelab.method.rejection.Poisson;
+import org.variatelab.method.rejection.UniformRejection;
+import org.variatelab.method.special.Binomial;
+import org.variatelab.method.special.BoxMuller;
+import org.variatelab.method.special.ChiSquare;
+import org.variatelab.method.special.Erlang;
+import org.variatelab.method.special.Lognormal;
 
 /** Every method. A line here gives it a lab page, an API entry and the catalogue-wide tests. */
 public final class Methods {
@@ -25,6 +42,23 @@ public final class Methods {
             new Empirical(),
             new EmpiricalGrouped(),
             new Discrete(),
-            new Poisson()));
+            new Poisson(),
+            new Cauchy(),
+            new Pareto(),
+            new DiscreteUniform(),
+            new Geometric(),
+            new PoissonInverse(),
+            new BinomialInverse(),
+            new NormalInverse(),
+            new GammaInverse(),
+            new BetaInverse(),
+            new UniformRejection(),
+            new BetaRejection(),
+            new NormalCauchy(),
+            new BoxMuller(),
+            new Lognormal(),
+            new Erlang(),
+            new Binomial(),
+            new ChiSquare()));
   }
 }

@@ -112,7 +112,10 @@ final class ImportPlan {
   }
 
   private static boolean shareAWord(String old, String given) {
-    return old.isEmpty() || !Collections.disjoint(List.of(Accounts.normalized(old).split(" ")), List.of(Accounts.normalized(given).split(" ")));
+    return old.isEmpty()
+        || !Collections.disjoint(
+            List.of(Accounts.normalized(old).split(" ")),
+            List.of(Accounts.normalized(given).split(" ")));
   }
 
   private static boolean differ(String old, String given) {

@@ -25,6 +25,7 @@ class PublishedExamplesTest {
           exponential | 'rate': 1 | 0.1306 0.0422 0.6597 0.7965 0.7696 | 0.1399 0.0431 1.0779 1.5920 1.4679 | 0.139951960427 0.0431162910736 1.07792769748 1.5920892741 1.46793835016 | correct |
           exponential | 'rate': 1 | 0.0422 | 0.0434 | 0.0431162910736 | wrong |
           exponential | 'rate': 2 | 0.4 | 0.458 | 0.255412811883 | convention | ln-r
+          box-muller | 'mean': 10, 'sd': 2 | 0.1758 0.1489 | 12.22 13.00 | 12.2127947032 13.0018004516 | rounded correct |
           weibull | 'scale': 5, 'shape': 3, 'location': 5.5 | 0.73 | 10.97 | 10.9699926695 | correct |
           triangular | 'min': 0, 'mode': 1, 'max': 2 | 0.82 0.32 0.5 | 1.4 0.8 1 | 1.4 0.8 1 | correct |
           triangular | 'min': 0, 'mode': 1, 'max': 2 | 0.82 | 1.28 | 1.4 | mistake | wrong-branch
@@ -47,12 +48,14 @@ class PublishedExamplesTest {
                 "check",
                 "{'method': '%s', 'params': {%s}, 'r': %s, 'answers': %s}"
                     .formatted(method, params, strings(r), strings(printed))));
+    String[] verdicts = verdict.split(" ");
     String[] expected = values.split(" ");
     assertThat(reply.get("values")).hasSize(expected.length);
     for (int i = 0; i < expected.length; i++) {
       assertThat(reply.get("values").get(i).asDouble())
           .isCloseTo(Double.parseDouble(expected[i]), within(1e-10));
-      assertThat(reply.get("verdicts").get(i).get("verdict").asText()).isEqualTo(verdict);
+      assertThat(reply.get("verdicts").get(i).get("verdict").asText())
+          .isEqualTo(verdicts[i % verdicts.length]);
       assertThat(reply.get("verdicts").get(i).get("cause").textValue()).isEqualTo(cause);
     }
   }

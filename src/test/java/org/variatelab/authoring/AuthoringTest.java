@@ -118,7 +118,7 @@ class AuthoringTest {
         author.open("/exercise-editor?edit=" + id), "do=save&prompt=Rate {{rate}}, third draft.");
     Document refused =
         author.submit(author.open(assignment + "/edit"), "renew:" + id + "=on&do=apply");
-    assertThat(refused.select(".error").text()).contains("must stay as it is");
+    assertThat(refused.select(".error").text()).contains("so it must stay");
   }
 
   @Test

@@ -26,6 +26,7 @@ class PagesBrowserIT {
             Stream.of(
                 "/",
                 "/lessons",
+                "/formulas",
                 "/lab",
                 "/practice",
                 "/sign-in",
@@ -45,6 +46,15 @@ class PagesBrowserIT {
     BROWSER.assertSound();
     BROWSER.display(360, "dark");
     BROWSER.open(url(path));
+    BROWSER.assertSound();
+  }
+
+  @Test
+  void raisingTheBoxLowersTheAcceptanceRate() {
+    BROWSER.open(url("/lessons/bounded-rejection"));
+    assertThat(BROWSER.text("#box")).contains("M = 1.8", "the rate is 0.5556");
+    BROWSER.find("#tenths").sendKeys(Keys.END);
+    BROWSER.await(() -> BROWSER.text("#box").contains("the rate is 0.1667"));
     BROWSER.assertSound();
   }
 

@@ -50,6 +50,13 @@ class LessonsTest {
   }
 
   @Test
+  void theFormulaSheetHasEveryMethodOnce() {
+    assertThat(TestSite.page("/formulas").select(".formula a").eachAttr("href"))
+        .containsExactlyInAnyOrderElementsOf(
+            Methods.catalogue().methods().stream().map(method -> "/lab/" + method.id()).toList());
+  }
+
+  @Test
   void theEngineFillsInTheWorkedNumbers() {
     // -ln(0.3403)/2 = 0.5390, and -log10(0.3403)/2 = 0.2341.
     assertThat(TestSite.page("/lessons/exponential").select("article").text())

@@ -32,6 +32,26 @@ class BoundariesTest {
           discrete?values=0 1 2&probabilities=0.5 0.3 0.2&digits=00&r=00 49 50 79 80 99 | 0 0 1 1 2 2
           discrete?values=0 1&probabilities=0.29 0.71&digits=00&r=28 29 | 0 1
           discrete?values=0 1&probabilities=0.6 0.4&digits=1&r=6 7 0 | 0 1 1
+          discrete-uniform?low=1&high=100&r=0.28 0.28000000000000001 0 1 0.07 | 28 29 1 100 7
+          discrete-uniform?low=-1&high=1&r=1/3 2/3 0.3334 | -1 0 0
+          geometric?p=0.2&start=1&r=0.36 0.2 0.488 0.48800000000000001 0 | 2 1 3 4 1
+          geometric?p=0.1&form=r&r=0.9 0.81 0.729 0.7289 1 | 0 1 2 3 0
+          geometric?p=1/3&r=1/3 5/9 19/27 | 0 1 2
+          binomial-inverse?n=2&p=0.3&r=0 0.49 0.91 0.91000000000000001 1 | 0 0 1 2 2
+          binomial-inverse?n=4&p=1&r=0 0.5 1 | 4 4 4
+          binomial-inverse?n=4&p=0&r=0 0.5 1 | 0 0 0
+          binomial-inverse?n=2000&p=0.5&r=0 0.5 1 | 0 1000 2000
+          poisson-inverse?mean=900&r=0 0.5 | 0 900
+          cauchy?r=0.5 0.75 1e-20 | 0 1 -3.183098861837907e19
+          pareto?scale=3&shape=2&r=0 0.75 | 3 6
+          normal-inverse?r=0.5 0.975 1e-100 | 0 1.959963984540054 -21.273453560965322
+          gamma-inverse?shape=1&scale=1&r=0 1e-20 0.999999999999 | 0 1e-20 27.631021115928547
+          beta-inverse?alpha=2&beta=1&r=0 1e-40 0.25 1 | 0 1e-20 0.5 1
+          uniform-rejection?r=0.2499 0.25 0 1 | 0.25 1
+          beta-rejection?alpha=2&beta=2&r=0.2 0.64 0.2 0.6399 | 0.2
+          box-muller?r=1 0.3 0.1353352832366127 0.25 | 0 0 0 2
+          binomial?n=3&p=0.3&r=0.3 0.30000000000000001 0 | 2
+          erlang?k=2&rate=1&r=1 1 | 0
           uniform?a=-0.3&b=2.7&r=0 0.1 1 | -0.3 0 2.7
           exponential?rate=2&r=0 | 0
           exponential?rate=2&form=r&r=1 | 0
@@ -56,6 +76,15 @@ class BoundariesTest {
     for (int i = 0; i < actual.length; i++) {
       assertThat(actual[i]).isCloseTo(wanted[i], within(1e-14 * Math.abs(wanted[i])));
     }
+  }
+
+  @Test
+  void aSearchFindsARootCloseToUnderflow() {
+    // Near 0 the CDF is x^k / Γ(k + 1), and Γ(1.05) = 0.9735042656.
+    assertThat(
+            Problems.trace("gamma-inverse?shape=0.05&scale=1&r=1e-10").values()[0]
+                / Math.pow(0.9735042656e-10, 20))
+        .isCloseTo(1, within(1e-8));
   }
 
   @Test

@@ -17,6 +17,14 @@ public final class Causes {
   public static final Cause NOT_CUMULATIVE =
       new Cause("not-cumulative", "Probabilities not added up");
   public static final Cause UNSORTED = new Cause("unsorted", "Data not sorted");
+  public static final Cause SHAPE_SCALE = new Cause("shape-scale", "Shape and scale swapped");
+  public static final Cause DEGREES = new Cause("degrees", "Calculator in degrees");
+  public static final Cause FLOOR_CEILING = new Cause("floor-ceiling", "Rounded down, not up");
+  public static final Cause SUCCESS_FAILURE = new Cause("success-failure", "p and 1 − p confused");
+  public static final Cause VARIANCE_AS_SD =
+      new Cause("variance-as-sd", "Variance taken for the standard deviation");
+  public static final Cause SHAPES_SWAPPED = new Cause("shapes-swapped", "The two shapes swapped");
+  public static final Cause PAIR_ORDER = new Cause("pair-order", "A pair taken in the other order");
 
   private Causes() {}
 }

@@ -2,13 +2,18 @@ package org.variatelab.method.common;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.CauchyDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.variatelab.engine.Law;
 
 /** Laws taken from Commons Statistics, so that samples are judged by code other than ours. */
 public final class Laws {
   private static final double INVISIBLE_TAIL = 1e-7;
+
+  /** More values than a chart can tell apart are pooled. */
+  private static final int MOST_VALUES = 1_000;
 
   private Laws() {}
 
@@ -21,7 +26,13 @@ public final class Laws {
   }
 
   public static Law of(DiscreteDistribution distribution) {
-    return new Counts(distribution);
+    return shifted(distribution, 0);
+  }
+
+  public static Law shifted(DiscreteDistribution distribution, int shift) {
+    int low = distribution.inverseCumulativeProbability(INVISIBLE_TAIL);
+    int high = distribution.inverseCumulativeProbability(1 - INVISIBLE_TAIL);
+    return new Counts(distribution, shift, low, high, (high - low) / MOST_VALUES + 1);
   }
 
   private record Shifted(ContinuousDistribution base, double shift, List<Double> corners)
@@ -50,30 +61,37 @@ public final class Laws {
     public double variance() {
       return base.getVariance();
     }
+
+    @Override
+    public boolean isHeavyTailed() {
+      return base instanceof CauchyDistribution || base instanceof ParetoDistribution;
+    }
   }
 
-  private record Counts(DiscreteDistribution base) implements Law.Discrete {
+  private record Counts(DiscreteDistribution base, int shift, int low, int high, int pooled)
+      implements Law.Discrete {
     @Override
     public double cdf(double x) {
-      return base.cumulativeProbability((int) Math.floor(x));
+      return base.cumulativeProbability((int) Math.floor(x - shift));
     }
 
     @Override
     public double quantile(double p) {
-      return base.inverseCumulativeProbability(p);
+      int count = base.inverseCumulativeProbability(p);
+      return count == Integer.MAX_VALUE ? count : count + shift;
     }
 
     @Override
     public List<Double> support() {
-      return IntStream.rangeClosed(
-              (int) quantile(INVISIBLE_TAIL), (int) quantile(1 - INVISIBLE_TAIL))
-          .mapToObj(count -> (double) count)
+      return IntStream.iterate(
+              low + pooled - 1, count -> count < high + pooled, count -> count + pooled)
+          .mapToObj(count -> (double) count + shift)
           .toList();
     }
 
     @Override
     public double mean() {
-      return base.getMean();
+      return shift + base.getMean();
     }
 
     @Override

@@ -24,6 +24,11 @@ enum Form {
           "",
           List.of(Option.of("1-r", "ln(1 − R)"), Option.of("r", "ln R")));
 
+  /** The same choice, for a formula that has no logarithm. */
+  static final Parameter.Choice PLAIN_PARAMETER =
+      new Parameter.Choice(
+          "form", "Formula uses", "", List.of(Option.of("1-r", "1 − R"), Option.of("r", "R")));
+
   static final Step COMPLEMENT =
       Step.real(
           "complement",
@@ -61,6 +66,11 @@ enum Form {
     // Subtracting a tiny r loses its digits. They can be had back unless a hand changed the value.
     boolean recover = r < 1e-4 && complement == 1 - r;
     return run.value(LOG_OF_COMPLEMENT, recover ? Math.log1p(-r) : Math.log(complement));
+  }
+
+  /** Works out 1 − r, or leaves r as it is. */
+  double tail(Run run, double r) {
+    return this == R ? r : run.value(COMPLEMENT, Decimals.complement(r));
   }
 
   Form other() {

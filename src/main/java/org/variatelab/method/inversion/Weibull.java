@@ -55,7 +55,6 @@ public final class Weibull implements Method {
           "<location> + <scale>*<root>",
           "The scale stretches it, and the location moves its start from 0 to \\(\\nu\\).");
 
-  private static final Cause SHAPE_SCALE = new Cause("shape-scale", "Shape and scale swapped");
   static final Cause POWER_NOT_ROOT = new Cause("power-not-root", "Raised to β, not 1/β");
 
   @Override
@@ -129,7 +128,7 @@ public final class Weibull implements Method {
           Form.uncomplemented(this),
           Mistake.following(
               new Bound(/* scale= */ shape, /* shape= */ scale, location, form),
-              SHAPE_SCALE,
+              Causes.SHAPE_SCALE,
               "This is what swapping the shape and the scale gives. The shape goes in the exponent"
                   + " and the scale multiplies; books differ on which is α."),
           Mistake.at(

@@ -15,10 +15,10 @@ import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
 import org.variatelab.figure.Table;
 import org.variatelab.input.Words;
+import org.variatelab.method.common.Rounds;
 
 /** The chart and the accept/reject table of a running value that falls towards a limit. */
 record PoissonView(Step running, Step decision, double limit, boolean inLogarithms) {
-  private static final int MOST_ROWS = 40;
   private static final int MOST_DOTS = 60;
 
   Figure figure(Frame frame) {
@@ -78,54 +78,30 @@ record PoissonView(Step running, Step decision, double limit, boolean inLogarith
   }
 
   Table table(List<Frame> frames) {
-    List<Table.Row> rows = new ArrayList<>();
-    int current = 0;
-    for (Frame frame : frames) {
-      addRows(frame, rows);
-      current = frame.selected() ? rows.size() : current;
-    }
-    int end = Math.min(rows.size(), Math.max(current, MOST_ROWS));
-    String note =
-        rows.isEmpty()
-            ? "The table fills in as you step through a row, or answer it correctly."
-            : "";
-    if (rows.size() > MOST_ROWS) {
-      note =
-          "Lines %s to %s of %s."
-              .formatted(
-                  Words.grouped(end - MOST_ROWS + 1),
-                  Words.grouped(end),
-                  Words.grouped(rows.size()));
-    }
-    List<String> headings =
-        List.of(
-            "Variate",
-            "\\(n\\)",
-            "\\(\\rn{R}\\)",
-            inLogarithms ? "\\(\\ln P\\)" : "\\(P\\)",
-            "Decision");
-    return new Table(
-        "Accept/reject table", headings, rows.subList(Math.max(0, end - MOST_ROWS), end), note);
+    return Rounds.table(
+        "Accept/reject table",
+        List.of("\\(n\\)", "\\(\\rn{R}\\)", inLogarithms ? "\\(\\ln P\\)" : "\\(P\\)", "Decision"),
+        frames,
+        this::lines);
   }
 
-  private void addRows(Frame frame, List<Table.Row> rows) {
-    Pass pass = frame.visible();
+  private List<List<String>> lines(Pass pass) {
     List<Entry> draws = pass.all(Step.DRAW);
     List<Entry> values = pass.all(running);
     List<Entry> decisions = pass.all(decision);
+    List<List<String>> lines = new ArrayList<>();
     for (int n = 0; n < values.size(); n++) {
       String verdict =
           n >= decisions.size()
               ? "…"
               : decisions.get(n).value() == 0 ? "reject" : "accept N = " + n;
-      List<String> cells =
+      lines.add(
           List.of(
-              Integer.toString(frame.row()),
               Integer.toString(n),
               Digits.plain(draws.get(n).value(), 9),
               values.get(n).text(),
-              verdict);
-      rows.add(new Table.Row(cells, frame.selected() && n == values.size() - 1));
+              verdict));
     }
+    return lines;
   }
 }

@@ -1,0 +1,11 @@
+title: The squared miss of a robot arm
+points: 3
+method: chi-square
+params:
+  k: 3
+prompt: |
+  A robot arm misses its mark by a standard normal error, in millimetres, along each of {{k}} axes. Generate the **square**
+  of its distance from the mark. Make the errors by Box–Muller, the cosine first, and drop the spare one.
+hints:
+  - The squared distance is the sum of the squared errors.
+  - The first pair’s squares add up to $-2\ln \rn{R_1}$.

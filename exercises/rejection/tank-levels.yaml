@@ -1,0 +1,12 @@
+title: Tank levels by rejection
+points: 3
+ready-made: true
+method: uniform-rejection
+count: 3
+params:
+  lower: {from: 0.3, to: 0.45, step: 0.05}
+prompt: |
+  At the start of a day, the share of a tank that is full is uniform from {{lower}} to 1. Generate three days’ shares by
+  acceptance-rejection.
+hints:
+  - Skip each number below the lower end, and keep the others as they are.

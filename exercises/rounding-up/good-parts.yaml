@@ -1,0 +1,14 @@
+title: Good parts before a faulty one
+kind: working
+points: 4
+method: geometric
+convention: stated
+given:
+  percent: {from: 12, to: 24, step: 2}
+params:
+  p: "{{percent}}/100"
+prompt: |
+  A worn press spoils {{percent}}% of its parts, independently. Generate the number of good parts before the next faulty one.
+hints:
+  - The event that ends the count is the “success”, although here it is bad news.
+  - The faulty part is a trial, but it is not a good part.

@@ -1,0 +1,101 @@
+package org.variatelab.method.inversion;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Decimals;
+import org.variatelab.engine.Law;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Run;
+import org.variatelab.engine.Step;
+import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Laws;
+
+/** The normal distribution, by numerical inversion. */
+public final class NormalInverse implements Method {
+  private static final Parameter.Real MEAN = Parameter.real("mean", "Mean μ", "").orElse("0");
+  private static final Parameter.Real SD =
+      Parameter.real("sd", "Standard deviation σ", "").mustBePositive().orElse("1");
+
+  private static final Step MU = Step.given("mean", "\\mu");
+  private static final Step SIGMA = Step.given("sd", "\\sigma");
+  private static final Step Z =
+      Step.real(
+          "z",
+          "Standard normal Z",
+          "Z",
+          "\\Phi^{-1}(<r>)",
+          "No formula gives this. Search for it, or read a table of \\(\\Phi\\) backwards.");
+  private static final Step SCALED = Step.aside("scaled");
+  private static final Step X =
+      Step.variate("<mean> + <sd>*<z>", "\\(Z\\) counts standard deviations from the mean.");
+
+  private static final NewtonSearch STANDARD = new NewtonSearch(NormalDistribution.of(0, 1));
+
+  @Override
+  public About about() {
+    return new About(
+        "normal-inverse",
+        "Normal, by inversion",
+        "The bell curve, from a search along its CDF.",
+        "\\vx{X} = \\mu + \\sigma\\,\\Phi^{-1}(\\rn{R})");
+  }
+
+  @Override
+  public Example example() {
+    return new Example(Map.of("mean", "10", "sd", "2"), "0.7965 0.1306 0.4357");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(MEAN, SD);
+  }
+
+  @Override
+  public List<Step> steps() {
+    return List.of(Z, X);
+  }
+
+  @Override
+  public Model bind(Arguments arguments) {
+    return new Bound(arguments.number(MEAN), arguments.number(SD), STANDARD, Z);
+  }
+
+  private record Bound(double mean, double sd, NewtonSearch search, Step found)
+      implements NumericalInversion {
+    @Override
+    public void generate(Run run) {
+      double z = run.value(Z, search.solve(run, run.draw()));
+      double scaled = run.value(SCALED, run.given(SIGMA, sd) * z);
+      run.output(X, Decimals.sum(run.given(MU, mean), scaled));
+    }
+
+    @Override
+    public Law law() {
+      return Laws.of(NormalDistribution.of(mean, sd));
+    }
+
+    @Override
+    public List<Mistake> mistakes() {
+      return List.of(
+          wrongTail(),
+          Mistake.at(
+              this,
+              SCALED,
+              Causes.VARIANCE_AS_SD,
+              "This is what multiplying Z by the variance gives. Multiply it by the standard"
+                  + " deviation.",
+              (right, known) -> right * sd),
+          Mistake.at(
+              this,
+              X,
+              Causes.NO_OFFSET,
+              "This is σZ alone. The mean must be added.",
+              (right, known) -> known.of(SCALED)));
+    }
+  }
+}

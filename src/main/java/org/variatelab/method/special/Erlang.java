@@ -1,0 +1,218 @@
+package org.variatelab.method.special;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Cause;
+import org.variatelab.engine.Convention;
+import org.variatelab.engine.Decimals;
+import org.variatelab.engine.Law;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Parameter.Option;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Run;
+import org.variatelab.engine.Step;
+import org.variatelab.input.InputException;
+import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Laws;
+
+/** The Erlang distribution, as a sum of exponential stages. After Banks et al. */
+public final class Erlang implements Method {
+  /** A longer product could underflow, so logarithms are added instead. */
+  private static final int MOST_FACTORS = 50;
+
+  private static final Parameter.Real STAGES = Parameter.real("k", "Stages k", "");
+  private static final Parameter.Real MEAN =
+      Parameter.real("mean", "Mean of the sum", "Of all the stages together")
+          .mustBePositive()
+          .optional();
+  private static final Parameter.Real RATE =
+      Parameter.real("rate", "Rate of one stage", "Or give this, not both")
+          .mustBePositive()
+          .optional();
+  private static final Parameter.Choice FORM =
+      new Parameter.Choice(
+          "form", "Formula uses", "", List.of(Option.of("r", "R"), Option.of("1-r", "1 − R")));
+
+  private static final Step K = Step.given("k", "k");
+  private static final Step WHOLE = Step.given("mean", "\\mu");
+  private static final Step LAMBDA = Step.given("rate", "\\lambda");
+  private static final Step FACTOR = Step.given("factor", "\\rn{U}");
+  private static final Step BEFORE = Step.given("before", "P_{\\text{old}}");
+  private static final Step LOG_BEFORE = Step.given("before", "\\ln P_{\\text{old}}");
+  private static final Step SHARE =
+      Step.real(
+              "stage",
+              "Mean of a stage",
+              "m",
+              "\\frac{<mean>}{<k>}",
+              "The stages share the whole mean equally.")
+          .setup();
+  private static final Step INVERSE =
+      Step.real("stage", "Mean of a stage", "m", "\\frac{1}{<rate>}", "A mean is 1 over its rate.")
+          .setup();
+  private static final Step PRODUCT =
+      Step.real(
+              "product",
+              "Product P",
+              "P",
+              "<before>*<factor>",
+              "Multiplying in a stage’s uniform number \\(U\\) adds its logarithm.")
+          .repeated();
+  private static final Step SUM =
+      Step.real(
+              "sum",
+              "Sum of logarithms",
+              "\\ln P",
+              "<before> + \\ln(<factor>)",
+              "The product could be too small to hold, so its logarithm is kept.")
+          .repeated();
+  private static final Step LOG =
+      Step.real(
+          "log",
+          "Logarithm ln P",
+          "\\ln P",
+          "\\ln(<product>)",
+          "One logarithm serves all the stages.");
+  private static final Step SUMMED = Step.given("log", "\\ln P");
+  private static final Step X =
+      Step.variate("-<stage>*<log>", "This is the sum of the exponential stages.");
+
+  private static final Cause WHOLE_MEAN =
+      new Cause("whole-mean", "The whole mean given to each stage");
+
+  @Override
+  public About about() {
+    return new About(
+        "erlang",
+        "Erlang",
+        "The time for several exponential stages, one after another.",
+        "\\vx{X} = -\\frac{\\mu}{k}\\ln(\\rn{R_1 R_2 \\cdots R_k})");
+  }
+
+  @Override
+  public Example example() {
+    return new Example(Map.of("k", "3", "mean", "12"), "0.7965 0.4357 0.6129 0.1758 0.9321 0.5530");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(STAGES, MEAN, RATE, FORM);
+  }
+
+  @Override
+  public List<Step> steps() {
+    return List.of(SHARE, PRODUCT, SUM, LOG, X);
+  }
+
+  @Override
+  public Model bind(Arguments arguments) {
+    int k = arguments.whole(STAGES, 1, Convolution.MOST_TERMS);
+    boolean byRate = arguments.has(RATE);
+    if (byRate == arguments.has(MEAN)) {
+      throw new InputException(
+          MEAN.name(),
+          "Give the mean of the sum or the rate of one stage"
+              + (byRate ? ", not both. Clear one of them." : "."));
+    }
+    return new Bound(
+        k, arguments.number(byRate ? RATE : MEAN), byRate, arguments.choice(FORM).equals("1-r"));
+  }
+
+  private record Bound(int terms, double given, boolean byRate, boolean complemented)
+      implements Convolution {
+    @Override
+    public void generate(Run run) {
+      run.note(K, terms);
+      run.note(byRate ? LAMBDA : WHOLE, given);
+      double stage = run.value(byRate ? INVERSE : SHARE, stageMean());
+      double running = inLogarithms() ? 0 : 1;
+      for (int i = 0; i < terms; i++) {
+        double factor = complemented ? Decimals.complement(run.draw()) : run.draw();
+        run.note(FACTOR, factor);
+        run.note(inLogarithms() ? LOG_BEFORE : BEFORE, running);
+        // A factor of 0 stops at its logarithm, so that the error names that number.
+        running =
+            inLogarithms() || factor == 0
+                ? run.value(SUM, running + Math.log(factor))
+                : run.value(PRODUCT, running * factor);
+      }
+      run.note(SUMMED, running);
+      run.output(X, -stage * (inLogarithms() ? running : run.value(LOG, Math.log(running))));
+    }
+
+    private double stageMean() {
+      return byRate ? 1 / given : given / terms;
+    }
+
+    private boolean inLogarithms() {
+      return terms > MOST_FACTORS;
+    }
+
+    @Override
+    public String termName() {
+      return "Stages";
+    }
+
+    @Override
+    public List<Double> totals(Pass pass) {
+      return pass.all(inLogarithms() ? SUM : PRODUCT).stream()
+          .map(
+              entry ->
+                  -stageMean()
+                      * (inLogarithms()
+                          ? entry.value()
+                          : Math.log(Math.max(Double.MIN_VALUE, entry.value()))))
+          .toList();
+    }
+
+    @Override
+    public Law law() {
+      return Laws.of(GammaDistribution.of(terms, stageMean()), 0.0);
+    }
+
+    @Override
+    public List<Convention> conventions() {
+      return List.of(
+          new Convention(
+              Causes.LN_R,
+              complemented ? "with R in place of 1 − R" : "with 1 − R in place of R",
+              new Bound(terms, given, byRate, !complemented)));
+    }
+
+    @Override
+    public List<Mistake> mistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              LOG,
+              Causes.LOG10,
+              "This is what log₁₀ gives; the formula needs ln.",
+              (right, known) -> right / Math.log(10)),
+          Mistake.at(
+              this,
+              SHARE,
+              WHOLE_MEAN,
+              "This is what comes of giving each stage the whole mean. Divide it among the k"
+                  + " stages.",
+              (right, known) -> given),
+          Mistake.at(
+              this,
+              INVERSE,
+              Causes.RATE_MEAN,
+              "This is what comes of taking the rate for the mean. The mean of a stage is 1 over"
+                  + " its rate.",
+              (right, known) -> given),
+          Mistake.at(
+              this,
+              X,
+              Causes.SIGN,
+              "This is the time without the formula’s minus sign. A time cannot be negative.",
+              (right, known) -> -right));
+    }
+  }
+}
