@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +27,8 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium from PATH, with the checks that every page must pass. */
 final class Browser implements AutoCloseable {
+  private static final String AXE = axe();
+
   final ChromeDriver driver;
 
   Browser() {
@@ -180,17 +185,28 @@ final class Browser implements AutoCloseable {
   /** All that, and no WCAG 2.1 AA violation. */
   void assertSound() {
     assertTypeset();
-    String page = driver.getCurrentUrl();
-    var audit =
-        new AxeBuilder()
-            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
-            .analyze(driver);
-    assertThat(audit.getPasses()).as("axe ran on %s", page).isNotEmpty();
-    assertThat(
-            audit.getViolations().stream()
-                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
-        .as("axe on %s", page)
-        .isEmpty();
+    assertThat(violations()).as("axe on %s", driver.getCurrentUrl()).isEmpty();
+  }
+
+  /** Runs axe in the page. Its Java wrapper ships every passing node back too, which is slow. */
+  List<?> violations() {
+    script(AXE);
+    return (List<?>)
+        driver.executeAsyncScript(
+            """
+            const done = arguments[0];
+            axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations']}).then(
+              audit => done(audit.violations.map(rule => rule.id + ': ' + rule.nodes[0].html)),
+              error => done(['axe failed: ' + error]));
+            """);
+  }
+
+  private static String axe() {
+    try (var source = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+      return new String(source.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

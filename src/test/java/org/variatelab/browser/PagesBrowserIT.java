@@ -50,6 +50,13 @@ class PagesBrowserIT {
   }
 
   @Test
+  void theAuditFindsAPlantedFault() {
+    BROWSER.open(url("/lessons"));
+    BROWSER.script("document.querySelector('main').append(document.createElement('input'))");
+    assertThat(BROWSER.violations()).singleElement().isEqualTo("label: <input>");
+  }
+
+  @Test
   void raisingTheBoxLowersTheAcceptanceRate() {
     BROWSER.open(url("/lessons/bounded-rejection"));
     assertThat(BROWSER.text("#box")).contains("M = 1.8", "the rate is 0.5556");
