@@ -8,11 +8,15 @@
   const mark = { pointRadius: 5, borderWidth: 2, clip: false, order: -1 };
   const SHAPES = {
     LINE: () => line,
+    BAND: (colour) => ({ ...line, borderWidth: 8, borderColor: `${colour}38`, order: 1 }),
     DASHES: (colour, series) => ({ ...line, borderDash: [5, 4], borderWidth: series.tone === "MUTED" ? 1 : 2 }),
     ARROW: () => ({ ...line, borderWidth: 2.5, clip: 4, arrow: true }),
-    DOTS: (colour, series) => ({ ...mark, pointRadius: series.points.length > 30 ? 1.5 : 4 }),
+    LINK: () => ({ showLine: false, pointRadius: 0, link: true }),
+    NAMES: (colour, series) => ({ pointRadius: 0, names: series.names }),
+    DOTS: (colour, { points }) => (points.length > 300 ? { ...mark, pointRadius: 1.3, borderWidth: 0 } : { ...mark, pointRadius: points.length > 30 ? 1.5 : 4 }),
     RINGS: (colour, series) => ({ ...mark, pointRadius: series.tone === "YOURS" ? 8 : 5, backgroundColor: "transparent" }),
     CROSSES: () => ({ ...mark, pointStyle: "crossRot" }),
+    TICKS: () => ({ ...mark, pointStyle: "line", pointRadius: 9, rotation: 90 }),
     BINS: (colour) => bars(colour, 1),
     BARS: (colour) => bars(colour, 0.7),
   };
@@ -46,6 +50,7 @@
 
   function scale(axis) {
     return {
+      display: axis.scale !== "HIDDEN",
       type: axis.scale === "LOG" ? "logarithmic" : "linear",
       min: axis.min,
       max: axis.max,
@@ -65,16 +70,26 @@
     };
   }
 
-  const arrowHeads = {
-    id: "arrowHeads",
+  // An arrowhead at one point, with a shaft from the other if it stops short of both by a gap.
+  function arrow(ctx, from, to, gap) {
+    const length = Math.hypot(to.x - from.x, to.y - from.y) - 2 * gap;
+    if (length < (gap ? 1 : 14)) return;
+    ctx.translate(to.x, to.y);
+    ctx.rotate(Math.atan2(to.y - from.y, to.x - from.x));
+    ctx.translate(-gap, 0);
+    if (gap) ctx.fillRect(-length, -0.75, Math.max(0, length - 5), 1.5);
+    ctx.fill(new Path2D(gap ? "M0 0 L-7 -3.5 L-7 3.5 Z" : "M-1 0 L-13 -5.5 L-13 5.5 Z"));
+  }
+
+  const arrowsAndNames = {
+    id: "arrowsAndNames",
     afterDatasetDraw({ ctx, data }, { index, meta }) {
+      const series = data.datasets[index];
       const [from, to] = meta.data;
-      if (!data.datasets[index].arrow || !to || Math.hypot(to.x - from.x, to.y - from.y) < 14) return;
       ctx.save();
-      ctx.translate(to.x, to.y);
-      ctx.rotate(Math.atan2(to.y - from.y, to.x - from.x));
-      ctx.fillStyle = data.datasets[index].borderColor;
-      ctx.fill(new Path2D("M-1 0 L-13 -5.5 L-13 5.5 Z"));
+      Object.assign(ctx, { fillStyle: series.borderColor, font: `600 15px ${style("sans")}`, textAlign: "center", textBaseline: "middle" });
+      series.names?.forEach((name, i) => ctx.fillText(name, meta.data[i].x, meta.data[i].y));
+      if (to && (series.arrow || series.link)) arrow(ctx, from, to, series.link ? 12 : 0);
       ctx.restore();
     },
   };
@@ -88,7 +103,7 @@
     const chart = new Chart(canvas, {
       type: "scatter",
       data: { datasets: figure.series.map((series) => dataset(series, moving)) },
-      plugins: [arrowHeads],
+      plugins: [arrowsAndNames],
       options: {
         animation: false,
         events: [],

@@ -10,6 +10,13 @@ function keepTogether(formula) {
   }
 }
 
+// KaTeX sizes tall braces with a style attribute, which the Content-Security-Policy forbids.
+// The same rule is allowed through the style object.
+SVGSVGElement.prototype.setAttribute = function (name, value) {
+  if (name === "style") this.style.cssText = value;
+  else Element.prototype.setAttribute.call(this, name, value);
+};
+
 // Typesets TeX inside [data-math]. Nothing else is scanned, so what users type stays text.
 htmx.onLoad((root) => {
   const options = {

@@ -77,7 +77,7 @@ record Site(
         List.of(
             health,
             new LessonRoutes(catalogue, bank.forPractice(), pages),
-            new LabRoutes(catalogue, Syllabus::linkFor, pages),
+            new LabRoutes(catalogue, Syllabus.families(), pages),
             new ApiRoutes(catalogue),
             new PracticeRoutes(bank.forPractice(), new Progress(database, clock), pages),
             signIn,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
-import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
@@ -29,10 +28,7 @@ public final class Problems {
   }
 
   public static Trace trace(String problem) {
-    Model model = model(problem);
-    Raw r = new Raw.Text(fields(problem).text("r"));
-    return Trace.of(
-        model, RandomNumbers.forModel(model, RandomNumbers.read(r, DecimalMark.UNKNOWN)));
+    return Trace.of(model(problem), new Raw.Text(fields(problem).text("r")), DecimalMark.UNKNOWN);
   }
 
   /** Marks values typed as "1.log=-0.14&1.x=0.07". */

@@ -6,16 +6,22 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Map;
+import org.variatelab.density.Density;
+import org.variatelab.derivation.Derivation;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Generator;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
-import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Sampler;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 import org.variatelab.input.WholeNumbers;
+import org.variatelab.input.Words;
+import org.variatelab.method.generator.Source;
+import org.variatelab.method.inversion.CustomInverse;
 import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Requests;
@@ -40,6 +46,7 @@ public final class ApiRoutes implements Feature {
     routes.get("/api/v1/methods", Access.TOOL, ctx -> reply(ctx, MethodListing.of(catalogue)));
     routes.post("/api/v1/check", Access.TOOL, this::check);
     routes.post("/api/v1/sample", Access.TOOL, this::sample);
+    routes.post("/api/v1/derivation", Access.TOOL, this::derivation);
   }
 
   private void check(Context ctx) throws IOException {
@@ -47,19 +54,58 @@ public final class ApiRoutes implements Feature {
     DecimalMark mark = DecimalMark.of(Requests.language(ctx));
     Method method = catalogue.get(body.text("method"));
     Model model = bind(method, body, mark);
-    Trace trace =
-        Trace.of(model, RandomNumbers.forModel(model, RandomNumbers.read(body.raw("r"), mark)));
+    Trace trace = Trace.of(model, body.raw("r"), mark);
     reply(ctx, CheckReply.of(method, trace, body.list("answers"), body.textMap("working"), mark));
   }
 
   private void sample(Context ctx) throws IOException {
-    JsonBody body = new JsonBody(ctx.bodyAsBytes(), "method", "params", "n", "seed");
-    Model model =
-        bind(catalogue.get(body.text("method")), body, DecimalMark.of(Requests.language(ctx)));
+    JsonBody body = new JsonBody(ctx.bodyAsBytes(), "method", "params", "n", "seed", "source");
+    DecimalMark mark = DecimalMark.of(Requests.language(ctx));
+    Method method = catalogue.get(body.text("method"));
+    if (!method.role().hasSample()) {
+      throw new InputException(
+          "method",
+          Words.quote(method.id()) + " is a test, and gives no sample. Send it to /api/v1/check.");
+    }
+    Model model = bind(method, body, mark);
     int size =
         (int) WholeNumbers.read("n", "The sample size n", body.text("n"), 1, Limits.SAMPLE_SIZE);
-    long seed = WholeNumbers.seed("seed", body.text("seed"));
-    reply(ctx, Map.of("values", Sampler.seeded(model, seed, size).values()));
+    reply(ctx, Map.of("values", draw(model, size, body, mark).values()));
+  }
+
+  private static Sampler draw(Model model, int size, JsonBody body, DecimalMark mark) {
+    boolean seeded = !body.text("seed").isBlank();
+    if (body.raw("source").isBlank()) {
+      // A generator has its seeds among its parameters.
+      return Sampler.seeded(
+          model,
+          model instanceof Generator && !seeded ? 0 : WholeNumbers.seed("seed", body.text("seed")),
+          size);
+    }
+    if (seeded || model instanceof Generator) {
+      throw new InputException(
+          "source",
+          "A source brings its own seed, and feeds a method that takes random numbers. Give it in"
+              + " place of “seed”.");
+    }
+    return Source.read("source", body.raw("source"), mark).sample(model, size);
+  }
+
+  private void derivation(Context ctx) throws IOException {
+    JsonBody body = new JsonBody(ctx.bodyAsBytes(), "pieces", Derivation.CDF, Derivation.INVERSE);
+    DecimalMark mark = DecimalMark.of(Requests.language(ctx));
+    Method method = catalogue.get(CustomInverse.ID);
+    Model model =
+        method.bind(
+            Arguments.read(method.parameters(), Map.of("pieces", body.raw("pieces")), mark));
+    reply(
+        ctx,
+        DerivationReply.of(
+            Derivation.mark(
+                (Density) model.law(),
+                body.lines(Derivation.CDF),
+                body.lines(Derivation.INVERSE),
+                mark)));
   }
 
   private static Model bind(Method method, JsonBody body, DecimalMark mark) {

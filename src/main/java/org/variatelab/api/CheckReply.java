@@ -1,5 +1,7 @@
 package org.variatelab.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Entry;
+import org.variatelab.engine.HypothesisTest;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
@@ -21,14 +24,20 @@ import org.variatelab.marking.Marker;
 
 /** The reply of POST /api/v1/check. */
 record CheckReply(
-    List<Double> values,
+    List<Number> values,
     int used,
     boolean needsMore,
     List<Line> steps,
     List<Judgement> verdicts,
     Map<String, Judgement> working,
-    @Nullable String firstWrong) {
-  record Line(String key, String label, double value) {}
+    @Nullable String firstWrong,
+    List<String> warnings,
+    @JsonUnwrapped @Nullable Outcome outcome) {
+
+  /** What a test adds. */
+  record Outcome(double critical, @JsonProperty("pValue") double probability, boolean rejected) {}
+
+  record Line(String key, String label, Number value) {}
 
   record Judgement(String verdict, @Nullable String cause, String message, double credit) {
     static Judgement of(Mark mark) {
@@ -66,13 +75,26 @@ record CheckReply(
     List<MarkedRow> rows =
         typed.isEmpty() ? List.of() : Marker.mark(method, trace, typed, decimalMark);
     return new CheckReply(
-        trace.passes().stream().flatMap(pass -> pass.outputs().stream()).map(Entry::value).toList(),
+        trace.passes().stream()
+            .flatMap(pass -> pass.outputs().stream())
+            .map(Entry::number)
+            .toList(),
         trace.used(),
         trace.needsMore(),
         lines(trace),
         outputs.stream().limit(answers.size()).map(key -> judgement(rows, key)).toList(),
         judgements(rows, shown),
-        firstWrong(rows));
+        firstWrong(rows),
+        trace.model().warnings(),
+        outcome(trace));
+  }
+
+  private static @Nullable Outcome outcome(Trace trace) {
+    if (!(trace.model() instanceof HypothesisTest test)) {
+      return null;
+    }
+    HypothesisTest.Conclusion end = test.conclusion(trace.passes().get(0));
+    return new Outcome(end.critical(), end.probability(), end.rejected());
   }
 
   private static Map<StepKey, String> keyed(Map<String, String> working) {
@@ -97,9 +119,9 @@ record CheckReply(
   private static List<Line> lines(Trace trace) {
     List<Line> lines = new ArrayList<>();
     for (int row = 1; row <= trace.passes().size(); row++) {
-      for (Entry entry : trace.passes().get(row - 1).worked()) {
+      for (Entry entry : trace.passes().get(row - 1).traced()) {
         lines.add(
-            new Line(new StepKey(row, entry.slot()).toString(), entry.label(), entry.value()));
+            new Line(new StepKey(row, entry.slot()).toString(), entry.label(), entry.number()));
       }
     }
     return lines;

@@ -89,7 +89,7 @@ final class JsonBody {
     return scalar(field, root.path(field));
   }
 
-  /** A list, or one piece of text. */
+  /** A list, an object or one piece of text. */
   Raw raw(String field) {
     return raw(field, root.path(field));
   }
@@ -100,6 +100,11 @@ final class JsonBody {
       throw new InputException(field, Words.quote(field) + " must be a list.");
     }
     return items(field, node);
+  }
+
+  /** One string, or a list of them as its lines. */
+  String lines(String field) {
+    return root.path(field).isArray() ? String.join("\n", list(field)) : text(field);
   }
 
   Map<String, Raw> rawMap(String field) {
@@ -123,6 +128,15 @@ final class JsonBody {
   }
 
   private static Raw raw(String field, JsonNode node) {
+    if (node.isObject()) {
+      Map<String, Raw> members = new LinkedHashMap<>();
+      node.properties()
+          .forEach(member -> members.put(member.getKey(), raw(field, member.getValue())));
+      return new Raw.Group(members);
+    }
+    if (node.isArray() && node.valueStream().anyMatch(JsonNode::isObject)) {
+      return new Raw.Groups(node.valueStream().map(item -> raw(field, item)).toList());
+    }
     return node.isArray() ? new Raw.Items(items(field, node)) : new Raw.Text(scalar(field, node));
   }
 

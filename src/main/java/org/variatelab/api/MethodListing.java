@@ -3,6 +3,7 @@ package org.variatelab.api;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Locale;
 import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Parameter;
@@ -14,6 +15,7 @@ record MethodListing(List<Item> methods) {
       String id,
       String title,
       String summary,
+      String role,
       List<Input> parameters,
       List<String> steps,
       Method.Example example) {}
@@ -36,8 +38,9 @@ record MethodListing(List<Item> methods) {
         method.id(),
         method.about().title(),
         method.about().summary(),
+        method.role().name().toLowerCase(Locale.ROOT),
         method.parameters().stream().map(MethodListing::input).toList(),
-        method.steps().stream().map(Step::id).toList(),
+        method.steps().stream().map(Step::id).distinct().toList(),
         method.example());
   }
 
@@ -50,6 +53,25 @@ record MethodListing(List<Item> methods) {
       List<String> options = choice.options().stream().map(Parameter.Option::value).toList();
       return new Input(choice.name(), choice.label(), "choice", false, choice.fallback(), options);
     }
-    return new Input(parameter.name(), parameter.label(), "list", true, "", List.of());
+    if (parameter instanceof Parameter.Written written) {
+      return new Input(
+          written.name(),
+          written.label(),
+          written.syntax().name().toLowerCase(Locale.ROOT),
+          written.required(),
+          "",
+          List.of());
+    }
+    if (parameter instanceof Parameter.Numbers list) {
+      return new Input(list.name(), list.label(), "list", list.required(), "", List.of());
+    }
+    String type = parameter instanceof Parameter.Whole ? "integer" : "integers";
+    return new Input(
+        parameter.name(),
+        parameter.label(),
+        type,
+        parameter.fallback().isEmpty(),
+        parameter.fallback(),
+        List.of());
   }
 }

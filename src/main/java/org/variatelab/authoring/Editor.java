@@ -16,6 +16,7 @@ import org.variatelab.exercise.ExerciseFault;
 import org.variatelab.exercise.ExerciseReader;
 import org.variatelab.exercise.Kind;
 import org.variatelab.lesson.Syllabus;
+import org.variatelab.method.inversion.CustomInverse;
 import org.variatelab.web.Fields;
 import org.variatelab.web.Form;
 
@@ -97,7 +98,7 @@ final class Editor {
   public Method method() {
     return reader
         .catalogue()
-        .find(fields.value("method"))
+        .find(kind() == Kind.DERIVE ? CustomInverse.ID : fields.value("method"))
         .orElse(reader.catalogue().methods().get(0));
   }
 
@@ -112,7 +113,9 @@ final class Editor {
 
   public Map<String, String> kinds() {
     Map<String, String> options = new LinkedHashMap<>();
-    Stream.of(Kind.values()).forEach(kind -> options.put(kind.id(), kind.title()));
+    Stream.of(Kind.values())
+        .filter(kind -> kind != Kind.DERIVE || method().id().equals(CustomInverse.ID))
+        .forEach(kind -> options.put(kind.id(), kind.title()));
     return options;
   }
 
@@ -142,14 +145,21 @@ final class Editor {
   }
 
   public boolean isRange(Parameter parameter) {
-    return parameter instanceof Parameter.Real;
+    return parameter instanceof Parameter.Real || parameter instanceof Parameter.Whole;
+  }
+
+  /** Whether it is formulas or methods, typed a line at a time. */
+  public boolean isWritten(Parameter parameter) {
+    return parameter instanceof Parameter.Written;
   }
 
   /** What can be ticked under "steps" or "mistakes", by id. */
   public Map<String, String> ticks(String key) {
     Map<String, String> options = new LinkedHashMap<>();
     if (key.equals("steps")) {
-      method().steps().forEach((Step step) -> options.put(step.id(), step.label()));
+      method().steps().stream()
+          .filter(Step::isWorked)
+          .forEach(step -> options.put(step.id(), step.label()));
     } else {
       method()
           .bind(method().example().params())

@@ -56,18 +56,26 @@ final class ExerciseForm {
     List<String> shown = new ArrayList<>();
     for (Parameter parameter : method.parameters()) {
       String value = method.example().params().get(parameter.name());
-      if (value != null) {
-        form = form.with("params." + parameter.name(), value.replace(" ", ", "));
+      if (value != null && parameter.name().equals("count")) {
+        form = form.with("params.count", "10");
+      } else if (value != null) {
+        form =
+            form.with(
+                "params." + parameter.name(),
+                parameter instanceof Parameter.Written ? value : value.replace(" ", ", "));
         shown.add(parameter.name() + " {{" + parameter.name() + "}}");
       }
     }
+    String task =
+        switch (method.role()) {
+          case VARIATES -> "Generate variates";
+          case GENERATOR -> "Generate random numbers";
+          case TEST, ANALYSIS -> "Carry out the test";
+        };
     return form.with("title", method.about().title() + " drill")
+        .with("count", method.role().hasSample() ? "2" : "")
         .with(
-            "prompt",
-            "Generate variates"
-                + (shown.isEmpty() ? "" : " with ")
-                + String.join(" and ", shown)
-                + ".");
+            "prompt", task + (shown.isEmpty() ? "" : " with ") + String.join(" and ", shown) + ".");
   }
 
   static Form fromYaml(String source) {
@@ -91,6 +99,7 @@ final class ExerciseForm {
                 case "steps", "mistakes" ->
                     Nodes.items(node)
                         .forEach(item -> fields.put(key + "." + Nodes.text(item), "on"));
+                case "cdf", "inverse" -> fields.put(key, lines(node));
                 case "choices" -> addChoices(fields, Nodes.items(node));
                 case "kind", "method", "lesson", "convention" ->
                     fields.put(key, Nodes.text(node).toLowerCase(Locale.ROOT));
@@ -117,6 +126,9 @@ final class ExerciseForm {
     if (form.has("r")) {
       file.put("r", value("r", form.text("r"), true));
     }
+    Stream.of("cdf", "inverse")
+        .filter(form::has)
+        .forEach(key -> file.put(key, Nodes.scalar(form.text(key).strip())));
     for (String key : List.of("steps", "mistakes")) {
       List<Node> ticked =
           form.fields().keySet().stream()
@@ -142,6 +154,12 @@ final class ExerciseForm {
     }
     file.keySet().retainAll(kind.keys());
     return Nodes.write(Nodes.map(file, FlowStyle.BLOCK));
+  }
+
+  private static String lines(Node node) {
+    return Nodes.items(node).isEmpty()
+        ? Nodes.text(node)
+        : Nodes.items(node).stream().map(Nodes::text).collect(Collectors.joining("\n"));
   }
 
   private static void addParameter(Map<String, String> fields, String name, Node value) {
@@ -174,7 +192,10 @@ final class ExerciseForm {
           parameter.name(),
           range.size() > 1
               ? Nodes.map(range, FlowStyle.FLOW)
-              : value(name, form.text(name), parameter instanceof Parameter.Numbers));
+              : value(
+                  name,
+                  form.text(name),
+                  parameter instanceof Parameter.Numbers || parameter instanceof Parameter.Wholes));
     }
     return parameters;
   }

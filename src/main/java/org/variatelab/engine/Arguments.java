@@ -1,14 +1,17 @@
 package org.variatelab.engine;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.variatelab.input.Arithmetic;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.input.ExactArithmetic;
 import org.variatelab.input.InputException;
 import org.variatelab.input.InputException.Problem;
 import org.variatelab.input.Limits;
@@ -25,7 +28,12 @@ public final class Arguments {
   private final Map<String, NumberList> lists = new HashMap<>();
   private final Map<String, String> words = new HashMap<>();
 
-  private Arguments() {}
+  private final Map<String, Raw> written = new HashMap<>();
+  private final DecimalMark decimalMark;
+
+  private Arguments(DecimalMark decimalMark) {
+    this.decimalMark = decimalMark;
+  }
 
   /**
    * Reads every parameter.
@@ -47,7 +55,7 @@ public final class Arguments {
                     + "."));
       }
     }
-    Arguments arguments = new Arguments();
+    Arguments arguments = new Arguments(mark);
     for (Parameter parameter : parameters) {
       Raw raw = given.get(parameter.name());
       try {
@@ -107,6 +115,34 @@ public final class Arguments {
     return Objects.requireNonNull(lists.get(parameter.name()), parameter.name());
   }
 
+  public boolean has(Parameter.Numbers parameter) {
+    return lists.containsKey(parameter.name());
+  }
+
+  /** A list as it was read, if this parameter is one and was given. */
+  public Optional<NumberList> asRead(Parameter parameter) {
+    return Optional.ofNullable(lists.get(parameter.name()));
+  }
+
+  public BigInteger integer(Parameter.Whole parameter) {
+    return Objects.requireNonNull(numbers.get(parameter.name())).toBigInteger();
+  }
+
+  public List<BigInteger> integers(Parameter.Wholes parameter) {
+    return asRead(parameter).orElseThrow().decimals().stream()
+        .map(BigDecimal::toBigInteger)
+        .toList();
+  }
+
+  /** Empty only if the parameter is optional. */
+  public Optional<Raw> written(Parameter.Written parameter) {
+    return Optional.ofNullable(written.get(parameter.name()));
+  }
+
+  public DecimalMark decimalMark() {
+    return decimalMark;
+  }
+
   public String choice(Parameter.Choice parameter) {
     return Objects.requireNonNull(words.get(parameter.name()), parameter.name());
   }
@@ -114,13 +150,39 @@ public final class Arguments {
   private void take(Parameter parameter, Raw raw, DecimalMark mark) {
     if (parameter instanceof Parameter.Numbers list) {
       takeList(list, raw, mark);
+    } else if (parameter instanceof Parameter.Wholes) {
+      keep(parameter, ListReader.ofIntegers(parameter.name(), Limits.PIECES).read(raw, mark));
+    } else if (parameter instanceof Parameter.Written free) {
+      takeWritten(free, raw);
     } else if (!(raw instanceof Raw.Text typed)) {
-      throw fault(parameter, "takes one value, not a list.");
+      throw fault(parameter, "takes one value, not a list or an object.");
     } else if (parameter instanceof Parameter.Choice choice) {
       takeChoice(choice, typed.text());
+    } else if (parameter instanceof Parameter.Whole whole) {
+      takeWhole(whole, typed.text());
     } else {
       takeReal((Parameter.Real) parameter, typed.text(), mark);
     }
+  }
+
+  private void takeWritten(Parameter.Written parameter, Raw raw) {
+    if (!raw.lines().isEmpty()) {
+      written.put(parameter.name(), raw);
+    } else if (parameter.required()) {
+      throw fault(parameter, "is missing. " + parameter.help());
+    }
+  }
+
+  private void takeWhole(Parameter.Whole parameter, String text) {
+    if (text.isEmpty()) {
+      throw fault(parameter, "is missing. Give a whole number.");
+    }
+    Reading reading = ExactArithmetic.read(text);
+    if (reading instanceof Reading.Unreadable refusal) {
+      throw new InputException(parameter.name(), parameter.label() + ": " + refusal.reason());
+    }
+    requireUsableSize(parameter, (TypedNumber) reading);
+    numbers.put(parameter.name(), ((TypedNumber) reading).value());
   }
 
   private void takeChoice(Parameter.Choice choice, String text) {
@@ -154,7 +216,12 @@ public final class Arguments {
         parameter.observations()
             ? ListReader.ofNumbers(parameter.name(), Limits.OBSERVATIONS)
             : ListReader.ofArithmetic(parameter.name(), Limits.TABLE_ROWS);
-    NumberList list = reader.read(raw, mark);
+    if (parameter.required() || !raw.isBlank()) {
+      keep(parameter, reader.read(raw, mark));
+    }
+  }
+
+  private void keep(Parameter parameter, NumberList list) {
     if (list.size() == 0) {
       throw new InputException(
           parameter.name(),

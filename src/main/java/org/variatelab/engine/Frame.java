@@ -12,6 +12,11 @@ public record Frame(int row, Pass pass, int shown, boolean selected) {
   }
 
   public int lines() {
-    return pass.worked().size();
+    return pass.lines();
+  }
+
+  /** A row with all its working uncovered. */
+  public static Frame whole(int row, Pass pass, boolean selected) {
+    return new Frame(row, pass, pass.lines(), selected);
   }
 }

@@ -1,5 +1,7 @@
 package org.variatelab.engine;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Map;
 
 /** Decides what is written down at each step, and so what the algorithm goes on with. */
@@ -10,17 +12,43 @@ public interface Hand {
 
   double write(Step step, int occurrence, double value, Known known);
 
+  /** The same for an integer, which nobody rounds. */
+  default BigInteger writeInteger(Slot slot, BigInteger value) {
+    return value;
+  }
+
   /** Writes a student's own values where there are any, which carries their errors forward. */
-  static Hand following(Map<Slot, Double> values) {
+  static Hand following(Map<Slot, ? extends Number> values) {
     if (values.isEmpty()) {
       return EXACT;
     }
-    return (step, occurrence, value, known) ->
-        step.isWorked() ? values.getOrDefault(new Slot(step.id(), occurrence), value) : value;
+    return new Hand() {
+      @Override
+      public double write(Step step, int occurrence, double value, Known known) {
+        Number own = step.isWorked() ? values.get(new Slot(step.id(), occurrence)) : null;
+        return own == null ? value : own.doubleValue();
+      }
+
+      @Override
+      public BigInteger writeInteger(Slot slot, BigInteger value) {
+        Number own = values.get(slot);
+        return own == null ? value : new BigDecimal(own.toString()).toBigInteger();
+      }
+    };
   }
 
   default Hand then(Hand next) {
-    return (step, occurrence, value, known) ->
-        next.write(step, occurrence, write(step, occurrence, value, known), known);
+    Hand first = this;
+    return new Hand() {
+      @Override
+      public double write(Step step, int occurrence, double value, Known known) {
+        return next.write(step, occurrence, first.write(step, occurrence, value, known), known);
+      }
+
+      @Override
+      public BigInteger writeInteger(Slot slot, BigInteger value) {
+        return next.writeInteger(slot, first.writeInteger(slot, value));
+      }
+    };
   }
 }

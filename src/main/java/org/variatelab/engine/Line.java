@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  * @param worked TeX that continues it: the same with the numbers in, then the result
  */
 public record Line(Entry entry, String formula, String worked) {
+  /** Starts a formula that is an equation for the step's value. */
+  public static final String SOLVE = "\\text{solve }";
+
   private static final Pattern OPERAND = Pattern.compile("<([a-z][a-z0-9-]*)>");
 
   /** The lines from one count of worked steps up to another. */
@@ -20,7 +23,7 @@ public record Line(Entry entry, String formula, String worked) {
     List<Line> lines = new ArrayList<>();
     int count = 0;
     for (int i = 0; i < pass.entries().size() && count < to; i++) {
-      if (pass.entries().get(i).step().isWorked() && count++ >= from) {
+      if (pass.entries().get(i).step().isTraced() && count++ >= from) {
         lines.add(at(pass.entries(), i));
       }
     }
@@ -33,7 +36,12 @@ public record Line(Entry entry, String formula, String worked) {
     Function<String, Entry> operands = id -> operand(entries, index, id);
     String symbols =
         fill(step.formula().replace("*", "\\,"), id -> operands.apply(id).step().symbol());
-    int digits = step.kind() == Step.Kind.REAL ? 4 : digitsToTellApart(step, operands);
+    int digits =
+        switch (step.kind()) {
+          case REAL, INTEGER -> 4;
+          case GUESS -> 8;
+          default -> digitsToTellApart(step, operands);
+        };
     String numbers =
         fill(step.formula().replace("*", "\\times "), id -> number(operands.apply(id), digits));
     if (step.kind() == Step.Kind.DECISION) {
@@ -42,6 +50,12 @@ public record Line(Entry entry, String formula, String worked) {
     }
     String result = Digits.tex(entry.text());
     String shown = entry.output() ? "\\vx{" + result + "}" : result;
+    if (step.formula().startsWith(SOLVE)) {
+      return new Line(
+          entry,
+          numbers + "\\,{:}\\quad",
+          step.symbol() + (Digits.isShort(entry.value()) ? " = " : " \\approx ") + shown);
+    }
     if (step.formula().contains("\\le ")) {
       return new Line(
           entry,
@@ -49,10 +63,15 @@ public record Line(Entry entry, String formula, String worked) {
           numbers + ",\\ \\text{so }" + step.symbol() + " = " + shown);
     }
     String formula = symbols.equals(step.symbol()) ? symbols : step.symbol() + " = " + symbols;
-    String equals =
-        step.kind() == Step.Kind.EXACT || Digits.isShort(entry.value()) ? " = " : " \\approx ";
+    String equals = !step.isMeasured() || Digits.isShort(entry.value()) ? " = " : " \\approx ";
     return new Line(
-        entry, formula, numbers.equals(result) ? "= " + shown : "= " + numbers + equals + shown);
+        entry,
+        formula,
+        numbers.equals(result)
+            ? "= " + shown
+            : numbers.equals(symbols)
+                ? equals.strip() + " " + shown
+                : "= " + numbers + equals + shown);
   }
 
   private static Entry operand(List<Entry> entries, int before, String id) {
@@ -81,7 +100,8 @@ public record Line(Entry entry, String formula, String worked) {
     if (after.startsWith("^") && (tex.startsWith("-") || tex.contains("^"))) {
       return true;
     }
-    boolean opens = before.isEmpty() || before.endsWith("(") || before.endsWith("{");
+    boolean opens =
+        before.isEmpty() || before.endsWith("(") || before.endsWith("{") || before.equals("|");
     boolean closes = after.isEmpty() || after.startsWith(")") || after.startsWith("}");
     boolean difference = tex.replaceAll("\\(.*\\)", "").contains(" - ");
     return tex.startsWith("-") ? !opens : difference && !(opens && closes);
@@ -91,7 +111,7 @@ public record Line(Entry entry, String formula, String worked) {
     if (operand.step().kind() == Step.Kind.RANDOM) {
       return "\\rn{" + Digits.tex(Digits.plain(operand.value(), Math.max(digits, 9))) + "}";
     }
-    boolean exact = operand.step().kind() == Step.Kind.EXACT;
+    boolean exact = operand.step().kind() == Step.Kind.EXACT || operand.integer() != null;
     return Digits.tex(exact ? operand.text() : Digits.plain(operand.value(), digits));
   }
 

@@ -19,11 +19,47 @@ public interface Method {
   /** A small problem with which the lab opens. */
   record Example(Map<String, String> params, String r) {}
 
+  /** Parameters that are worth a look, under a name. */
+  record Preset(String title, Map<String, String> params) {}
+
+  /** What a method does with random numbers. */
+  enum Role {
+    /** Turns them into variates. */
+    VARIATES,
+    /** Makes them. */
+    GENERATOR,
+    /** Judges a list of them. */
+    TEST,
+    /** Judges a generator from its constants alone. */
+    ANALYSIS;
+
+    public boolean takesNumbers() {
+      return this == VARIATES || this == TEST;
+    }
+
+    public boolean hasSample() {
+      return this == VARIATES || this == GENERATOR;
+    }
+  }
+
   About about();
+
+  default Role role() {
+    return Role.VARIATES;
+  }
+
+  default List<Preset> presets() {
+    return List.of();
+  }
 
   Example example();
 
   List<Parameter> parameters();
+
+  /** What the formulas among the parameters read as, in TeX and by name, even if they are unfit. */
+  default Map<String, String> typeset(Arguments arguments) {
+    return Map.of();
+  }
 
   /** Every line of working that the method can have, in order. */
   List<Step> steps();

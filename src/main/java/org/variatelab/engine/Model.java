@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.variatelab.figure.Figure;
+import org.variatelab.figure.Portrait;
 import org.variatelab.figure.Table;
 import org.variatelab.input.TypedNumber;
 
@@ -30,6 +31,46 @@ public interface Model extends Algorithm {
   /** The way back from a variate to its random number, where there is just one. */
   default Optional<Reversal> reversal() {
     return Optional.empty();
+  }
+
+  /** Whether each row goes on from the one before, so that a slip carries into the next. */
+  default boolean isSequence() {
+    return false;
+  }
+
+  /** Whether it is a sequence that stops at some point, whatever numbers are left. */
+  default boolean endsByItself() {
+    return false;
+  }
+
+  /** How many rows it has if it takes no random numbers, and otherwise 0. */
+  default int rowsWithoutNumbers() {
+    return 0;
+  }
+
+  /** Whether a step is asked for beside the finished values, and not just as working. */
+  default boolean isAnswer(Entry entry) {
+    return entry.output();
+  }
+
+  /** What is allowed but will spoil the result, each as a sentence or two. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Charts and tables of the model itself, apart from any row. */
+  default Portrait portrait() {
+    return Portrait.NONE;
+  }
+
+  /** What a value costs to sample, in rounds of plain arithmetic. */
+  default double costOfAValue() {
+    return roundsPerValue();
+  }
+
+  /** What a step of a replay costs, beside one of plain arithmetic. */
+  default int costOfAStep() {
+    return 1;
   }
 
   /** How many random numbers a value takes on average. */

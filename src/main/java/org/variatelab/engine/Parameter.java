@@ -55,8 +55,34 @@ public sealed interface Parameter {
    *
    * @param observations whether this is measured data, which may be long and come from a file
    */
-  record Numbers(String name, String label, String help, boolean observations)
+  record Numbers(String name, String label, String help, boolean observations, boolean required)
+      implements Parameter {
+    public Numbers(String name, String label, String help, boolean observations) {
+      this(name, label, help, observations, true);
+    }
+
+    public Numbers optional() {
+      return new Numbers(name, label, help, observations, false);
+    }
+  }
+
+  /** One whole number of any size. It is required unless it has a fallback. */
+  record Whole(String name, String label, String help, String fallback) implements Parameter {}
+
+  /** A short list of those. */
+  record Wholes(String name, String label, String help, String fallback) implements Parameter {}
+
+  /** Something that the method reads for itself. */
+  record Written(String name, String label, String help, Syntax syntax, boolean required)
       implements Parameter {}
+
+  /** What a written parameter holds. */
+  enum Syntax {
+    FORMULA,
+    PIECES,
+    METHOD,
+    METHODS
+  }
 
   /** One of a few options. The first is the default. */
   record Choice(String name, String label, String help, List<Option> options) implements Parameter {

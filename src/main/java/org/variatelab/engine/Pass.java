@@ -8,27 +8,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the position of the first random number that it used
  * @param end the position after the last
+ * @param past the rows that it goes on from
  */
-public record Pass(List<Entry> entries, int start, int end, Ending ending) {
+public record Pass(List<Entry> entries, int start, int end, Ending ending, Past past) {
   /** How a pass came to stop. */
   public enum Ending {
     FINISHED,
     /** The numbers ran out, or the rest is covered up. */
     UNFINISHED,
+    /** The sequence came to its end, so this row has no value. */
+    STOPPED,
     /** A step had no finite value. */
     UNDEFINED
   }
 
   /** Runs the algorithm on the numbers from the given position on. */
-  public static Pass of(Algorithm algorithm, double[] numbers, int start, Hand hand) {
-    return new RecordingRun(numbers, start, hand).record(algorithm);
+  public static Pass of(Algorithm algorithm, double[] numbers, int start, Past past, Hand hand) {
+    return new RecordingRun(numbers, start, past, hand).record(algorithm);
   }
 
   public boolean finished() {
     return ending == Ending.FINISHED;
   }
 
-  /** The lines of the working, in order. */
+  /** How many lines its trace has. */
+  public int lines() {
+    return traced().size();
+  }
+
+  public List<Entry> traced() {
+    return entries.stream().filter(entry -> entry.step().isTraced()).toList();
+  }
+
+  /** The lines of the working that a student can write, in order. */
   public List<Entry> worked() {
     return entries.stream().filter(entry -> entry.step().isWorked()).toList();
   }
@@ -56,10 +68,10 @@ public record Pass(List<Entry> entries, int start, int end, Ending ending) {
     int drawn = 0;
     for (int i = 0; i < entries.size(); i++) {
       Step step = entries.get(i).step();
-      seen += step.isWorked() ? 1 : 0;
+      seen += step.isTraced() ? 1 : 0;
       drawn += step.kind() == Step.Kind.RANDOM ? 1 : 0;
       if (seen > lines) {
-        return new Pass(entries.subList(0, i), start, start + drawn, Ending.UNFINISHED);
+        return new Pass(entries.subList(0, i), start, start + drawn, Ending.UNFINISHED, past);
       }
     }
     return this;

@@ -42,7 +42,6 @@ public record Reversal(
   @Override
   public Figure figure(Frame frame, OptionalDouble answer) {
     Pass pass = Trace.of(forwards, frame.pass().outputs().get(0).value()).passes().get(0);
-    return forwards.figure(
-        new Frame(frame.row(), pass, pass.worked().size(), true), OptionalDouble.empty());
+    return forwards.figure(Frame.whole(frame.row(), pass, true), OptionalDouble.empty());
   }
 }

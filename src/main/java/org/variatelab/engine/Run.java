@@ -1,5 +1,7 @@
 package org.variatelab.engine;
 
+import java.math.BigInteger;
+
 /**
  * All that an algorithm may do. It must always go on with what these methods hand back: that is how
  * one algorithm also serves to replay a student's rounding, slips and mistakes.
@@ -15,7 +17,41 @@ public interface Run {
   boolean decide(Step step, boolean outcome);
 
   /** Reports a finished value. */
-  void output(Step step, double value);
+  double output(Step step, double value);
+
+  /** Every random number that there is. */
+  default double[] drawAll() {
+    throw new IllegalStateException("A stream has no end");
+  }
+
+  /** Reports an integer of any size. */
+  default BigInteger integer(Step step, BigInteger value) {
+    return value;
+  }
+
+  /** The same, with no cost to a fast run. */
+  default long integer(Step step, long value) {
+    return value;
+  }
+
+  /** Reports an integer as the finished value. */
+  default BigInteger outputInteger(Step step, BigInteger value) {
+    output(step, value.doubleValue());
+    return value;
+  }
+
+  /** The earlier rows of a sequence. A fast run keeps none. */
+  default Past past() {
+    return Past.NONE;
+  }
+
+  /** The value that the row before gave, in a sequence. */
+  default double lastOutput(double atStart) {
+    return past().lastOutput(atStart);
+  }
+
+  /** Ends a sequence. The row gives no value, and the algorithm must return. */
+  default void stop() {}
 
   /** Reports a parameter or a table entry that later formulas use. */
   default double given(Step step, double value) {
@@ -26,6 +62,8 @@ public interface Run {
    * Reports a number that a formula only displays. Nothing comes back, so nothing can change it.
    */
   default void note(Step step, double value) {}
+
+  default void note(Step step, BigInteger value) {}
 
   /** Reports a row of a table, counted from 1. What comes back is always a row of that table. */
   default int row(Step step, int row, int rows) {

@@ -1,5 +1,6 @@
 package org.variatelab.engine;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
@@ -8,9 +9,12 @@ import org.variatelab.input.Words;
 /** The fast run: it hands every value back unchanged and keeps only the outputs. */
 public final class Sampler implements Run {
   private final DoubleSupplier source;
-  private final double[] values;
+  private double[] values;
   private int filled;
   private long drawn;
+
+  /** The latest value of a sequence, or NaN at its start. */
+  private double last = Double.NaN;
 
   private Sampler(DoubleSupplier source, int size) {
     this.source = source;
@@ -32,14 +36,35 @@ public final class Sampler implements Run {
    * @throws InputException if the work would pass the limits
    */
   public static Sampler seeded(Model model, long seed, int size) {
-    long most = (long) Math.min(Limits.SAMPLE_SIZE, Limits.SAMPLE_DRAWS / model.roundsPerValue());
+    return from(model, new SeededStream(seed), size);
+  }
+
+  /** The same from any source. A generator needs none, and gives its own numbers. */
+  public static Sampler from(Model model, DoubleSupplier source, int size) {
+    long most = (long) Math.min(Limits.SAMPLE_SIZE, Limits.SAMPLE_DRAWS / model.costOfAValue());
     if (size > most) {
       throw new InputException(
           "n",
           "That would take more than %s random numbers or rounds of working. With these parameters, ask for at most %s."
               .formatted(Words.grouped(Limits.SAMPLE_DRAWS), Words.count(most, "variate")));
     }
-    return draw(model, new SeededStream(seed), size);
+    return model instanceof Generator generator
+        ? draw(run -> run.output(Step.DRAW, run.draw()), generator.stream(), size)
+        : draw(model, source, size);
+  }
+
+  /** Goes on to the end of a process that is under way, or its early times would be too common. */
+  public Sampler toTheEnd(Model model) {
+    while (model.endsByItself() && !Double.isNaN(last)) {
+      if (filled > 2 * Math.min(Limits.SAMPLE_SIZE, Limits.SAMPLE_DRAWS / model.costOfAValue())) {
+        throw new InputException(
+            "horizon", "One run to this horizon has too many arrivals to draw. Shorten it.");
+      }
+      values = filled < values.length ? values : Arrays.copyOf(values, 2 * filled);
+      model.generate(this);
+    }
+    values = filled == values.length ? values : Arrays.copyOf(values, filled);
+    return this;
   }
 
   /** A run for arithmetic on the side, which has no random numbers and keeps nothing. */
@@ -73,7 +98,7 @@ public final class Sampler implements Run {
   }
 
   @Override
-  public void output(Step step, double value) {
+  public double output(Step step, double value) {
     if (!Double.isFinite(value)) {
       throw new InputException(
           "params", "These parameters give variates too large to compute with. Check them.");
@@ -81,5 +106,18 @@ public final class Sampler implements Run {
     if (filled < values.length) {
       values[filled++] = value + 0.0;
     }
+    last = value;
+    return value;
+  }
+
+  @Override
+  public double lastOutput(double atStart) {
+    return Double.isNaN(last) ? atStart : last;
+  }
+
+  /** The next value starts the sequence afresh. */
+  @Override
+  public void stop() {
+    last = Double.NaN;
   }
 }

@@ -35,6 +35,12 @@ public record Step(
     REAL,
     /** A count or a lookup, which may not. */
     EXACT,
+    /** A whole number that may have more digits than a double holds. */
+    INTEGER,
+    /**
+     * A round of a search. It is traced but has no box, because the search mends any slip in it.
+     */
+    GUESS,
     /** Yes or no, held as 1 or 0. */
     DECISION
   }
@@ -67,6 +73,14 @@ public record Step(
     return new Step(id, Kind.EXACT, Scope.ONCE, label, symbol, formula, why, false);
   }
 
+  public static Step integer(String id, String label, String symbol, String formula, String why) {
+    return new Step(id, Kind.INTEGER, Scope.ONCE, label, symbol, formula, why, false);
+  }
+
+  public static Step guess(String id, String label, String symbol, String formula, String why) {
+    return new Step(id, Kind.GUESS, Scope.REPEATED, label, symbol, formula, why, false);
+  }
+
   public static Step decision(String id, String label, String formula, String why) {
     return new Step(id, Kind.DECISION, Scope.ONCE, label, "", formula, why, false);
   }
@@ -90,6 +104,16 @@ public record Step(
 
   /** Whether this is a line of the working: traced, and open to a student's own value. */
   public boolean isWorked() {
-    return kind == Kind.REAL || kind == Kind.EXACT || kind == Kind.DECISION;
+    return kind == Kind.REAL || kind == Kind.EXACT || kind == Kind.INTEGER || kind == Kind.DECISION;
+  }
+
+  /** Whether a trace has a line for it. */
+  public boolean isTraced() {
+    return isWorked() || kind == Kind.GUESS;
+  }
+
+  /** Whether a person writes it to so many digits, and not exactly. */
+  public boolean isMeasured() {
+    return kind == Kind.REAL || kind == Kind.GUESS;
   }
 }

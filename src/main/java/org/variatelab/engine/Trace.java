@@ -2,11 +2,13 @@ package org.variatelab.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.variatelab.input.DecimalMark;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
+import org.variatelab.input.Raw;
 import org.variatelab.input.Words;
 
-/** An algorithm run exactly on a list of random numbers until they are used up. */
+/** An algorithm run exactly on a list of random numbers until they are used up, or it stops. */
 public final class Trace {
   private final Model model;
   private final double[] numbers;
@@ -25,24 +27,51 @@ public final class Trace {
   public static Trace of(Model model, double... numbers) {
     Trace trace = new Trace(model, numbers);
     long recorded = 0;
-    for (int next = 0; next < numbers.length; ) {
-      Pass pass = trace.replay(model, next, Hand.EXACT);
+    Past past = Past.NONE;
+    for (int next = 0;
+        next < numbers.length
+            || trace.passes.size() < model.rowsWithoutNumbers()
+            || model.endsByItself(); ) {
+      Pass pass = trace.replay(model, next, past, Hand.EXACT);
       if (pass.ending() == Pass.Ending.UNDEFINED) {
         throw notFinite(model, pass.end(), numbers[pass.end() - 1]);
       }
       recorded += pass.entries().size();
       if (recorded > Limits.TRACE_VALUES) {
-        throw new InputException(
-            RandomNumbers.FIELD,
-            "The working for these numbers is too long to trace. With these parameters, give at"
-                + " most "
-                + Words.count(next, "random number")
-                + " at a time.");
+        throw tooLong(next, trace.passes.size());
       }
       trace.passes.add(pass);
+      if (!pass.finished()) {
+        break;
+      }
       next = pass.end();
+      past = model.isSequence() ? Past.after(pass) : past;
     }
     return trace;
+  }
+
+  /**
+   * Traces the numbers as they were typed. A method that takes none must be given none.
+   *
+   * @throws InputException if they cannot be read or used
+   */
+  public static Trace of(Model model, Raw typed, DecimalMark mark) {
+    if (model.rowsWithoutNumbers() == 0) {
+      return of(model, RandomNumbers.forModel(model, RandomNumbers.read(typed, mark)));
+    }
+    if (!typed.lines().isEmpty()) {
+      throw new InputException(
+          RandomNumbers.FIELD, "This method takes no random numbers. Leave “r” out.");
+    }
+    return of(model);
+  }
+
+  private static InputException tooLong(int numbers, int rows) {
+    return new InputException(
+        numbers == 0 ? "count" : RandomNumbers.FIELD,
+        "The working for these numbers is too long to trace. With these parameters, take at most "
+            + Words.count(numbers == 0 ? rows : numbers, "random number")
+            + " at a time.");
   }
 
   private static InputException notFinite(Model model, int position, double number) {
@@ -59,8 +88,13 @@ public final class Trace {
   }
 
   /** Runs any algorithm by any hand on this trace's numbers. */
-  public Pass replay(Algorithm algorithm, int start, Hand hand) {
-    return Pass.of(algorithm, numbers, start, hand);
+  public Pass replay(Algorithm algorithm, int start, Past past, Hand hand) {
+    return Pass.of(algorithm, numbers, start, past, hand);
+  }
+
+  /** The same, from where one of its own rows starts. */
+  public Pass replay(Algorithm algorithm, Pass row, Hand hand) {
+    return replay(algorithm, row.start(), row.past(), hand);
   }
 
   public Model model() {
@@ -96,6 +130,6 @@ public final class Trace {
   }
 
   public boolean needsMore() {
-    return !passes.isEmpty() && !passes.get(passes.size() - 1).finished();
+    return !passes.isEmpty() && passes.get(passes.size() - 1).ending() == Pass.Ending.UNFINISHED;
   }
 }

@@ -14,6 +14,9 @@ public final class WorkingPlan {
   /** The steps before the final answer, with a loop's rounds running one past those filled in. */
   public static List<Entry> of(Model model, Pass pass, Set<Slot> filled) {
     int reached = filled.stream().mapToInt(Slot::occurrence).max().orElse(0);
+    if (model.hasFixedRounds()) {
+      return of(model, pass, Math.min(MOST_ROUNDS, Math.max(MOST_ROUNDS_AT_FIRST, reached + 1)));
+    }
     double mean = model.roundsPerValue();
     int usual = (int) Math.min(MOST_ROUNDS_AT_FIRST, Math.ceil(mean + 1.3 * Math.sqrt(mean)));
     return of(model, pass, Math.min(MOST_ROUNDS, Math.max(usual, reached + 1)));
@@ -24,12 +27,14 @@ public final class WorkingPlan {
     List<Entry> worked = pass.worked();
     if (model.hasFixedRounds()) {
       return worked.stream()
-          .filter(entry -> !entry.output() && entry.occurrence() <= rounds)
+          .filter(entry -> !model.isAnswer(entry) && entry.occurrence() <= rounds)
           .toList();
     }
     List<Entry> plan =
         new ArrayList<>(
-            worked.stream().filter(entry -> entry.occurrence() == 0 && !entry.output()).toList());
+            worked.stream()
+                .filter(entry -> entry.occurrence() == 0 && !model.isAnswer(entry))
+                .toList());
     List<Entry> loop = worked.stream().filter(entry -> entry.occurrence() == 1).toList();
     for (int round = 1; round <= rounds; round++) {
       for (Entry entry : loop) {

@@ -46,10 +46,7 @@ final class Calculation implements Task {
     return Redraw.untilFair(
         () -> {
           Variant variant = candidate(random);
-          boolean fits =
-              trace(variant).passes().stream()
-                  .limit(setting.count())
-                  .allMatch(WorkedQuestion::fitsTheBoxes);
+          boolean fits = WorkedQuestion.fitsTheBoxes(trace(variant), setting.count());
           String flaw = flaws(variant).first(catchable(), setting.ownNumbers().isPresent());
           return new Draw(
               variant,
@@ -76,6 +73,7 @@ final class Calculation implements Task {
     if (kind != Kind.FIND_R) {
       return forwards;
     }
+    reversal(forwards);
     Trace trace = setting.trace(forwards);
     List<String> variates =
         Arrays.stream(trace.values())
@@ -96,20 +94,22 @@ final class Calculation implements Task {
     if (kind != Kind.FIND_R) {
       return setting.trace(variant);
     }
-    Model reversal =
-        setting
-            .model(variant.values())
-            .reversal()
-            .orElseThrow(
-                () ->
-                    setting
-                        .root()
-                        .get("method")
-                        .fault(
-                            "Many random numbers give each value of this method, so R cannot be"
-                                + " found from X."));
-    double[] variates = variant.numbers().stream().mapToDouble(Double::parseDouble).toArray();
-    return Trace.of(reversal, variates);
+    return Trace.of(
+        reversal(variant), variant.numbers().stream().mapToDouble(Double::parseDouble).toArray());
+  }
+
+  private Model reversal(Variant variant) {
+    return setting
+        .model(variant.values())
+        .reversal()
+        .orElseThrow(
+            () ->
+                setting
+                    .root()
+                    .get("method")
+                    .fault(
+                        "R cannot be found from X with this method. It can with the uniform,"
+                            + " exponential, Weibull, triangular and empirical ones."));
   }
 
   private Flaws flaws(Variant variant) {

@@ -36,9 +36,9 @@ record ErrorHunt(Setting setting) implements Task {
     Pass truth = trace.passes().get(0);
     List<Mistake> mistakes = allowed(trace.model().mistakes());
     Mistake mistake = mistakes.get(random.nextInt(mistakes.size()));
-    Pass wrong = trace.replay(mistake.algorithm(), 0, mistake.hand());
-    List<Entry> right = truth.worked();
-    List<Entry> shown = wrong.worked();
+    Pass wrong = trace.replay(mistake.algorithm(), truth, mistake.hand());
+    List<Entry> right = truth.traced();
+    List<Entry> shown = wrong.traced();
     if (!wrong.finished()
         || shown.size() > MOST_LINES
         || Fairness.passesFor(

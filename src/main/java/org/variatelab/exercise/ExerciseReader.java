@@ -51,6 +51,7 @@ public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> less
     Task task =
         switch (kind) {
           case CONCEPT -> Concept.read(root, values);
+          case DERIVE -> Deriving.read(root, values, catalogue);
           case FIND_ERROR -> new ErrorHunt(Setting.read(root, values, catalogue));
           case COMPUTE, WORKING, FIND_R ->
               new Calculation(Setting.read(root, values, catalogue), kind, stated);
@@ -61,7 +62,7 @@ public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> less
         source,
         title(root.get("title")),
         kind,
-        lesson(root),
+        lesson(root, task),
         points(root),
         standard,
         prompt,
@@ -78,18 +79,12 @@ public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> less
     return node.text();
   }
 
-  private String lesson(YamlNode root) {
+  private String lesson(YamlNode root, Task task) {
     Optional<String> byMethod =
-        root.find("method")
-            .flatMap(
-                method ->
-                    lessons.entrySet().stream()
-                        .filter(
-                            lesson ->
-                                lesson.getValue().stream()
-                                    .anyMatch(method.text()::equalsIgnoreCase))
-                        .map(Map.Entry::getKey)
-                        .findFirst());
+        lessons.entrySet().stream()
+            .filter(lesson -> lesson.getValue().contains(task.methodId()))
+            .map(Map.Entry::getKey)
+            .findFirst();
     return root.find("lesson").isEmpty() && byMethod.isPresent()
         ? byMethod.get()
         : root.get("lesson").oneOf(List.copyOf(lessons.keySet()));

@@ -55,24 +55,31 @@ final class Flaws {
   private void tryOut(Mistake mistake, Pass row) {
     String cause = mistake.cause().id();
     possible.add(cause);
-    Pass wrong = trace.replay(mistake.algorithm(), row.start(), mistake.hand());
-    Entry right = row.outputs().get(0);
-    double value = wrong.finished() ? wrong.outputs().get(0).value() : Double.NaN;
-    if (Math.abs(value - right.value()) <= 1e-12 * Math.abs(value)
-        || isRightAnotherWay(row, value)) {
+    Pass wrong = trace.replay(mistake.algorithm(), row, mistake.hand());
+    for (Entry right : row.worked().stream().filter(trace.model()::isAnswer).toList()) {
+      double value = valueAt(wrong, right);
+      if (Math.abs(value - right.value()) <= 1e-12 * Math.abs(value)
+          || isRightAnotherWay(row, right, value)) {
+        continue;
+      }
+      // The first answer that the mistake spoils decides.
+      if (!Double.isNaN(value) && Fairness.passesFor(trace, row, right, value)) {
+        nearMiss = cause;
+      } else {
+        caught.add(cause);
+      }
       return;
-    }
-    if (!Double.isNaN(value) && Fairness.passesFor(trace, row, right, value)) {
-      nearMiss = cause;
-    } else {
-      caught.add(cause);
     }
   }
 
-  private boolean isRightAnotherWay(Pass row, double value) {
+  private static double valueAt(Pass pass, Entry answer) {
+    Entry own = pass.finished() ? pass.at(answer.slot()) : null;
+    return own == null ? Double.NaN : own.value();
+  }
+
+  private boolean isRightAnotherWay(Pass row, Entry answer, double value) {
     return credited.stream()
-        .map(other -> trace.replay(other.model(), row.start(), Hand.EXACT))
-        .anyMatch(pass -> pass.finished() && pass.outputs().get(0).value() == value);
+        .anyMatch(other -> valueAt(trace.replay(other.model(), row, Hand.EXACT), answer) == value);
   }
 
   /** The causes that spoil at least one answer. */
@@ -112,7 +119,7 @@ final class Flaws {
     return List.of(r - TABLE_ROUNDING, r + TABLE_ROUNDING).stream()
         .anyMatch(
             moved ->
-                !lookups(Pass.of(trace.model(), new double[] {moved}, 0, Hand.EXACT))
+                !lookups(Pass.of(trace.model(), new double[] {moved}, 0, row.past(), Hand.EXACT))
                     .equals(lookups(row)));
   }
 

@@ -19,6 +19,7 @@ public enum Kind {
       "steps"),
   FIND_ERROR("Find the wrong step", "method", "given", "params", "r", "precision", "mistakes"),
   FIND_R("Find R from X", "method", "given", "params", "count", "r", "precision", "convention"),
+  DERIVE("Derive the generator", "method", "given", "params", "cdf", "inverse"),
   CONCEPT("Concept question", "given", "choices");
 
   private final String title;

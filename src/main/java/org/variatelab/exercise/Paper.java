@@ -26,9 +26,19 @@ public record Paper(
    *
    * @param expected whether it is to be filled in whatever the answer is, unlike a loop's later
    *     rounds
+   * @param formulaHelp how to type it, if it takes formulas and not a number; otherwise empty
    */
   public record Box(
-      String key, String label, boolean decision, boolean measured, boolean expected) {}
+      String key,
+      String label,
+      boolean decision,
+      boolean measured,
+      boolean expected,
+      String formulaHelp) {
+    static Box formula(String key, String label, String help) {
+      return new Box(key, label, false, false, true, help);
+    }
+  }
 
   /** The key of everything that can be answered. */
   public List<String> keys() {

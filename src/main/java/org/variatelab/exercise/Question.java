@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
+import org.variatelab.figure.Figure;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.marking.Standard;
 
@@ -18,6 +19,16 @@ public interface Question {
   Paper paper();
 
   Result mark(Map<String, String> answers, DecimalMark decimalMark, Standard standard);
+
+  /** What typed formulas were read as, in TeX and by key. It says nothing of what is right. */
+  default Map<String, String> typeset(Map<String, String> answers) {
+    return Map.of();
+  }
+
+  /** Typed formulas drawn over the true ones. These give the answer away. */
+  default List<Figure> overlays(Map<String, String> answers) {
+    return List.of();
+  }
 
   Solution solution();
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Catalogue;
@@ -14,7 +15,6 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
-import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.input.InputException;
@@ -27,29 +27,43 @@ record Setting(
     Set<String> parameters,
     Optional<Range> ownNumbers,
     int count,
-    YamlNode root) {
+    YamlNode root,
+    Map<Map<String, List<String>>, Model> models) {
   /** Near 0 and 1, rounding swamps the answer. */
   private static final double MARGIN = 0.02;
 
   private static final int MOST_NUMBERS = 60;
+  private static final int MOST_MODELS_KEPT = 32;
   private static final int SPARE_NUMBERS = 3;
 
   static Setting read(YamlNode root, Values values, Catalogue catalogue) {
     YamlNode name = root.get("method");
-    Method method =
-        catalogue.get(name.oneOf(catalogue.methods().stream().map(Method::id).toList()));
+    return read(
+        root,
+        values,
+        catalogue.get(name.oneOf(catalogue.methods().stream().map(Method::id).toList())));
+  }
+
+  static Setting read(YamlNode root, Values values, Method method) {
     YamlNode params = root.get("params");
     params.allowOnly(method.parameters().stream().map(Parameter::name).toList());
     Set<String> parameters = params.entries().keySet();
     values.requireShown(parameters, root.get("prompt").text());
     int count = root.find("count").map(node -> node.whole(1, 10)).orElse(1);
+    if (count > 1 && !method.role().hasSample()) {
+      throw root.get("count").fault("A test is one row, so leave the count out.");
+    }
+    if (!method.role().takesNumbers() && root.find("r").isPresent()) {
+      throw root.get("r").fault("This method takes no random numbers.");
+    }
     return new Setting(
         method,
         values,
         parameters,
         root.find("r").map(node -> Range.read(node, values.names())),
         count,
-        root);
+        root,
+        new ConcurrentHashMap<>());
   }
 
   /**
@@ -68,13 +82,29 @@ record Setting(
     if (blamed(() -> trace(variant)).passes().stream().filter(Pass::finished).count() < count) {
       throw root.find("r")
           .orElse(root.get("params"))
-          .fault("The random numbers run out before " + count + " variates are finished.");
+          .fault(
+              (method.role().takesNumbers()
+                      ? "The random numbers run out, or the process stops,"
+                      : "The generator’s own count ends")
+                  + " before "
+                  + count
+                  + " variates are finished.");
     }
     return variant;
   }
 
+  /** The same, for an exercise that has no random numbers. */
+  Map<String, List<String>> drawValues(Random random) {
+    Map<String, List<String>> drawn = values.draw(random);
+    blamed(() -> model(drawn));
+    return drawn;
+  }
+
   /** Where rows differ in length, the list's own length must not give the last count away. */
   private List<String> numbersFor(Model model, Random random) {
+    if (!method.role().takesNumbers()) {
+      return List.of();
+    }
     boolean oneEach = model.takesOneNumber();
     int size =
         oneEach
@@ -89,7 +119,15 @@ record Setting(
     return numbers;
   }
 
+  /** A typed density takes milliseconds to integrate, and one variant is posed many times. */
   Model model(Map<String, List<String>> drawn) {
+    if (models.size() >= MOST_MODELS_KEPT) {
+      models.clear();
+    }
+    return models.computeIfAbsent(drawn, this::bind);
+  }
+
+  private Model bind(Map<String, List<String>> drawn) {
     Map<String, Raw> given = new LinkedHashMap<>();
     for (String name : parameters) {
       List<String> items = drawn.getOrDefault(name, List.of(""));
@@ -100,10 +138,7 @@ record Setting(
 
   Trace trace(Variant variant) {
     Model model = model(variant.values());
-    return Trace.of(
-        model,
-        RandomNumbers.forModel(
-            model, RandomNumbers.read(new Raw.Items(variant.numbers()), DecimalMark.UNKNOWN)));
+    return Trace.of(model, new Raw.Items(variant.numbers()), DecimalMark.UNKNOWN);
   }
 
   private <T> T blamed(Supplier<T> work) {

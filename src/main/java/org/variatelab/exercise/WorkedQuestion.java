@@ -43,20 +43,31 @@ record WorkedQuestion(
   /** Every row of a loop gets this many rounds, so that the boxes give no count away. */
   private static final int ROUNDS = 6;
 
-  static boolean fitsTheBoxes(Pass pass) {
-    return pass.worked().stream().allMatch(entry -> entry.occurrence() <= ROUNDS);
+  /** A loop whose length is no secret may have this many. */
+  private static final int FIXED_ROUNDS = 20;
+
+  static boolean fitsTheBoxes(Trace trace, int count) {
+    return trace.passes().stream()
+        .limit(count)
+        .flatMap(pass -> pass.worked().stream())
+        .allMatch(entry -> entry.occurrence() <= rounds(trace));
+  }
+
+  private static int rounds(Trace trace) {
+    return trace.model().hasFixedRounds() ? FIXED_ROUNDS : ROUNDS;
   }
 
   @Override
   public Paper paper() {
     boolean backwards = trace.model() instanceof Reversal;
-    boolean oneEach = trace.model().takesOneNumber();
+    boolean oneEach = trace.model().takesOneNumber() && !numbers.isEmpty();
     List<Paper.Row> rows = new ArrayList<>();
     for (int row = 1; row <= count; row++) {
       // Backwards, the steps differ by branch, and their boxes would say which it is.
-      List<Entry> plan = backwards ? List.of() : WorkingPlan.of(trace.model(), pass(row), ROUNDS);
+      List<Entry> plan =
+          backwards ? List.of() : WorkingPlan.of(trace.model(), pass(row), rounds(trace));
       List<Paper.Box> asked = new ArrayList<>(boxes(row, plan, this::isAsked));
-      asked.addAll(boxes(row, pass(row).outputs(), entry -> true));
+      asked.addAll(boxes(row, pass(row).worked(), trace.model()::isAnswer));
       String given =
           oneEach ? (backwards ? "\\vx{X} = " : "\\rn{R} = ") + numbers.get(row - 1) : "";
       rows.add(new Paper.Row(row, given, asked, boxes(row, plan, entry -> askedSteps.isEmpty())));
@@ -86,17 +97,23 @@ record WorkedQuestion(
     }
     // Optional working can only add to the answer's own credit, but a slip in it is not free.
     double alone =
-        pass(row.row()).outputs().stream()
+        pass(row.row()).worked().stream()
+            .filter(trace.model()::isAnswer)
             .mapToDouble(output -> creditAlone(row, output))
             .average()
             .orElse(0);
     return Math.max(alone, meanCredit(row, entry -> true));
   }
 
-  private static double creditAlone(MarkedRow row, Entry output) {
+  private double creditAlone(MarkedRow row, Entry output) {
     Mark answer = row.marks().get(output.slot());
-    boolean restsOnASlip =
-        answer != null && answer.verdict() == Verdict.CARRIED && row.firstFault().isPresent();
+    // A slip in another answer has been paid for there.
+    boolean slipInWorking =
+        row.firstFault()
+            .map(pass(row.row())::at)
+            .map(entry -> !trace.model().isAnswer(entry))
+            .orElse(row.firstFault().isPresent());
+    boolean restsOnASlip = answer != null && answer.verdict() == Verdict.CARRIED && slipInWorking;
     return answer == null || restsOnASlip ? 0 : answer.credit();
   }
 
@@ -105,7 +122,7 @@ record WorkedQuestion(
     Pass path = row.own().finished() ? row.own() : pass(row.row());
     Set<Slot> due = new LinkedHashSet<>(row.marks().keySet());
     path.worked().stream()
-        .filter(entry -> entry.occurrence() <= ROUNDS && counts.test(entry))
+        .filter(entry -> entry.occurrence() <= rounds(trace) && counts.test(entry))
         .forEach(entry -> due.add(entry.slot()));
     return row.marks().values().stream().mapToDouble(Mark::credit).sum() / due.size();
   }
@@ -125,11 +142,11 @@ record WorkedQuestion(
     List<Map<String, String>> sheets = new ArrayList<>();
     for (Mistake mistake : Flaws.wrongRules(trace, conventionStated)) {
       IntFunction<Pass> mistaken =
-          row -> trace.replay(mistake.algorithm(), pass(row).start(), mistake.hand());
+          row -> trace.replay(mistake.algorithm(), pass(row), mistake.hand());
       Map<String, String> sheet = answers(mistaken);
       boolean spoilt =
           paper().rows().stream()
-              .map(row -> row.asked().get(row.asked().size() - 1).key())
+              .map(row -> new StepKey(row.number(), lastOutput(row.number()).slot()).toString())
               .anyMatch(
                   key -> sheet.containsKey(key) && !sheet.get(key).equals(rightAnswers().get(key)));
       if (spoilt) {
@@ -161,10 +178,10 @@ record WorkedQuestion(
   }
 
   private boolean isAsked(Entry entry) {
-    return entry.output() || askedSteps.contains(entry.step().id());
+    return trace.model().isAnswer(entry) || askedSteps.contains(entry.step().id());
   }
 
-  private static List<Paper.Box> boxes(int row, List<Entry> entries, Predicate<Entry> wanted) {
+  private List<Paper.Box> boxes(int row, List<Entry> entries, Predicate<Entry> wanted) {
     return entries.stream()
         .filter(wanted)
         .map(
@@ -174,8 +191,13 @@ record WorkedQuestion(
                     entry.label(),
                     entry.step().kind() == Step.Kind.DECISION,
                     entry.step().kind() == Step.Kind.REAL,
-                    entry.occurrence() <= 1))
+                    entry.occurrence() <= 1 || trace.model().hasFixedRounds(),
+                    ""))
         .toList();
+  }
+
+  private Entry lastOutput(int row) {
+    return pass(row).outputs().get(pass(row).outputs().size() - 1);
   }
 
   private Pass pass(int row) {

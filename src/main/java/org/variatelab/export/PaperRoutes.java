@@ -36,7 +36,16 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
       if (pick != null) {
         lines.add((question.paper().lines().isEmpty() ? "Choice " : "Line ") + pick);
       }
+      Map<String, String> formulas = posed.rightAnswers();
       for (Paper.Row row : question.paper().rows()) {
+        row.asked().stream()
+            .filter(box -> !box.formulaHelp().isEmpty())
+            .forEach(
+                box ->
+                    lines.add(
+                        box.label()
+                            + ": "
+                            + formulas.getOrDefault(box.key(), "").replace("\n", "; ")));
         lines.add(
             String.join(
                 "; ",
@@ -45,6 +54,7 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
                     .map(box -> box.label() + ": " + solution.valueAt(box.key()))
                     .toList()));
       }
+      lines.removeIf(String::isEmpty);
       return lines;
     }
   }

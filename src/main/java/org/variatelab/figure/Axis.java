@@ -13,7 +13,9 @@ public record Axis(String title, double min, double max, Scale scale, List<Strin
     LINEAR,
     /** Linear, with ticks at whole numbers only. */
     WHOLE,
-    LOG
+    LOG,
+    /** Linear, but not drawn: for a diagram. */
+    HIDDEN
   }
 
   public static Axis linear(String title, double min, double max) {
@@ -26,6 +28,10 @@ public record Axis(String title, double min, double max, Scale scale, List<Strin
 
   public static Axis log(String title, double min, double max) {
     return new Axis(title, min, max, Scale.LOG, List.of());
+  }
+
+  public static Axis hidden(double min, double max) {
+    return new Axis("", min, max, Scale.HIDDEN, List.of());
   }
 
   public boolean holds(double position) {

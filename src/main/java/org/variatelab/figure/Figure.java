@@ -8,8 +8,25 @@ import java.util.stream.LongStream;
  * A chart.
  *
  * @param caption a sentence that says what the picture shows, for those who cannot see it
+ * @param square whether distances across and up must look alike
  */
-public record Figure(Axis x, Axis y, List<Series> series, String caption) {
+public record Figure(Axis x, Axis y, List<Series> series, String caption, boolean square) {
+
+  public Figure(Axis x, Axis y, List<Series> series, String caption) {
+    this(x, y, series, caption, false);
+  }
+
+  public Figure squared() {
+    return new Figure(x, y, series, caption, true);
+  }
+
+  /** What kind of picture it is, for those who cannot see it. The caption says the rest. */
+  public String description() {
+    return x.scale() == Axis.Scale.HIDDEN
+        ? "Diagram"
+        : "Chart of " + y.title() + " against " + x.title();
+  }
+
   /** A bar for each named count. */
   public static Figure bars(
       String across, String up, List<String> names, long[] counts, String caption) {

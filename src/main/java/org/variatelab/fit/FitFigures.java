@@ -2,12 +2,14 @@ package org.variatelab.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.variatelab.engine.Curves;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Law;
 import org.variatelab.figure.Axis;
 import org.variatelab.figure.Figure;
 import org.variatelab.figure.Point;
+import org.variatelab.figure.Scatter;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
@@ -134,5 +136,26 @@ public final class FitFigures {
 
   private static double highest(List<Point> points) {
     return points.stream().mapToDouble(Point::y).filter(Double::isFinite).max().orElse(0);
+  }
+
+  /** The first variates, two to a point, where a bad generator's pattern shows through. */
+  public Figure pairs(double[] inOrder) {
+    Axis across = Curves.axis("Xᵢ", law, 0.002, law.quantile(0.5));
+    List<Point> pairs =
+        IntStream.range(0, Math.min(inOrder.length / 2, 2_000))
+            .mapToObj(i -> new Point(inOrder[2 * i], inOrder[2 * i + 1]))
+            .toList();
+    List<Point> shown =
+        pairs.stream()
+            .filter(pair -> across.holds(pair.x()) && across.holds(pair.y()))
+            .distinct()
+            .toList();
+    return new Figure(
+            across,
+            new Axis("Xᵢ₊₁", across.min(), across.max(), across.scale(), List.of()),
+            List.of(Scatter.dots(Tone.VARIATE, "", shown)),
+            "The first %s of successive variates. Any pattern in them comes from the generator."
+                .formatted(Words.count(pairs.size(), "pair")))
+        .squared();
   }
 }

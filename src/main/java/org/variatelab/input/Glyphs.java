@@ -3,7 +3,7 @@ package org.variatelab.input;
 import java.text.Normalizer;
 
 /** Folds the many ways to type or copy a character of a number into one. */
-final class Glyphs {
+public final class Glyphs {
   /** Stands for a no-break or thin space, which inside a list may group digits. */
   static final char TIGHT_SPACE = '\u00a0';
 
@@ -12,7 +12,7 @@ final class Glyphs {
 
   private Glyphs() {}
 
-  static String fold(String text) {
+  public static String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
     boolean raised = false;
     for (int i = 0; i < text.length(); ) {

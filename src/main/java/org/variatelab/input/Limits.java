@@ -3,6 +3,17 @@ package org.variatelab.input;
 /** Every bound on the size of a request. docs/running.md states them for users. */
 public final class Limits {
   public static final int RANDOM_NUMBERS = 10_000;
+
+  /** What one variate may take on average, so that a list has room for two. */
+  public static final int NUMBERS_A_VARIATE = RANDOM_NUMBERS / 2;
+
+  public static final int FORMULA_LENGTH = 300;
+  public static final int FORMULA_DEPTH = 20;
+  public static final int PIECES = 20;
+
+  /** Operations carried out in integrating one density. */
+  public static final long FORMULA_WORK = 40_000_000;
+
   public static final int OBSERVATIONS = 100_000;
   public static final int TABLE_ROWS = 1_000;
   public static final int WORKING_STEPS = 50_000;

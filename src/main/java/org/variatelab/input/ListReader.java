@@ -27,6 +27,11 @@ public final class ListReader {
     return new ListReader(field, limit, ListReader::arithmeticButNoRange);
   }
 
+  /** A reader of whole numbers of any size. */
+  public static ListReader ofIntegers(String field, int limit) {
+    return new ListReader(field, limit, (item, mark) -> ExactArithmetic.read(item));
+  }
+
   private static Reading arithmeticButNoRange(String item, DecimalMark mark) {
     Reading reading = Arithmetic.read(item, mark);
     boolean range =
@@ -42,6 +47,10 @@ public final class ListReader {
   }
 
   public NumberList read(Raw raw, DecimalMark mark) {
+    if (raw instanceof Raw.Group || raw instanceof Raw.Groups) {
+      throw new InputException(
+          field, Words.quote(field) + " holds an object or a list where a number belongs.");
+    }
     List<String> notes = new ArrayList<>();
     List<String> items =
         raw instanceof Raw.Text pasted

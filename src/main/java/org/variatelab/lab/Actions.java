@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.variatelab.engine.Digits;
+import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.RandomNumbers;
@@ -15,6 +17,7 @@ import org.variatelab.input.NumberList;
 import org.variatelab.input.Raw;
 import org.variatelab.input.TypedNumber;
 import org.variatelab.input.WholeNumbers;
+import org.variatelab.method.generator.Source;
 import org.variatelab.table.Upload;
 
 /** What the lab's buttons do. Each turns one state into the next, or leaves it with a message. */
@@ -72,16 +75,34 @@ final class Actions {
     String typedSeed = state.form().text(LabState.DRAW_SEED);
     long count =
         typedCount.isBlank()
-            ? 5
+            ? usualCount(state.method().role())
             : WholeNumbers.read(
                 LabState.DRAW_COUNT, "The count", typedCount, 1, Limits.RANDOM_NUMBERS);
     long seed = typedSeed.isBlank() ? anySeed() : WholeNumbers.seed(LabState.DRAW_SEED, typedSeed);
-    String numbers = numbers(seed, count);
-    messages.notes(LabState.R).add("Drawn from the seed " + seed + ".");
+    Optional<Source> source = SourceField.chosen(state);
+    String numbers =
+        source.map(chosen -> numbers(chosen, count)).orElseGet(() -> numbers(seed, count));
+    messages
+        .notes(LabState.R)
+        .add(
+            source.isPresent()
+                ? "Drawn from that generator, which starts from its own seed."
+                : "Drawn from the seed " + seed + ".");
     // Answers to other numbers would only be marked wrong. Back brings them back.
     return numbers.equals(state.form().text(LabState.R))
         ? state
         : state.withoutAnswers().with(LabState.R, numbers);
+  }
+
+  static int usualCount(Method.Role role) {
+    return role == Method.Role.TEST ? 50 : 5;
+  }
+
+  private static String numbers(Source source, long count) {
+    return DoubleStream.generate(source.generator().stream())
+        .limit(count)
+        .mapToObj(r -> Digits.plain(r, 6).replace('−', '-'))
+        .collect(Collectors.joining(" "));
   }
 
   private String numbers(long seed, long count) {

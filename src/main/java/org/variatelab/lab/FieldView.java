@@ -6,8 +6,9 @@ import org.variatelab.engine.Parameter;
 /**
  * One input with all that stands beside it.
  *
- * @param kind which control the template draws: number, list, data or choice
+ * @param kind which control the template draws: number, list, lines, data or choice
  * @param read the list as it was read, or empty
+ * @param tex a formula as it was read, or empty
  */
 record FieldView(
     String kind,
@@ -19,17 +20,18 @@ record FieldView(
     List<Parameter.Option> options,
     String error,
     String read,
-    List<String> notes) {
+    List<String> notes,
+    String tex) {
   private static final int LONG_TEXT = 5_000;
 
   static FieldView number(
       String name, String label, String value, String placeholder, String error) {
     return new FieldView(
-        "number", name, label, "", value, placeholder, List.of(), error, "", List.of());
+        "number", name, label, "", value, placeholder, List.of(), error, "", List.of(), "");
   }
 
   static FieldView choice(String name, String label, String value, List<Parameter.Option> options) {
-    return new FieldView("choice", name, label, "", value, "", options, "", "", List.of());
+    return new FieldView("choice", name, label, "", value, "", options, "", "", List.of(), "");
   }
 
   /** A browser takes seconds to lay out a very long text, so that is folded away. */
@@ -38,9 +40,12 @@ record FieldView(
   }
 
   /** How many lines of the text box to show. */
-  public long lines() {
+  public int lines() {
     return Math.max(
-        kind.equals("data") ? 2 : 1,
-        Math.min(6, value.lines().limit(6).count() + value.length() / 60));
+        kind.equals("list") ? 1 : 2,
+        Math.min(
+            6,
+            value.lines().limit(6).mapToInt(line -> 1 + line.length() / 60).sum()
+                + (kind.equals("lines") ? 1 : 0)));
   }
 }

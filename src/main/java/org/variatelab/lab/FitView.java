@@ -1,15 +1,19 @@
 package org.variatelab.lab;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Digits;
+import org.variatelab.engine.Generator;
 import org.variatelab.engine.Law;
+import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Sampler;
 import org.variatelab.figure.Figure;
+import org.variatelab.figure.Portrait;
 import org.variatelab.figure.Table;
 import org.variatelab.fit.FitFigures;
 import org.variatelab.fit.GoodnessOfFit;
@@ -21,17 +25,20 @@ import org.variatelab.input.Words;
 
 /** The page that asks whether the variates have the right distribution. */
 record FitView(
-    Shell shell, List<FieldView> controls, @Nullable Report report, String announcement) {
+    Shell shell,
+    List<FieldView> controls,
+    boolean seeded,
+    Portrait portrait,
+    @Nullable Report report,
+    String announcement) {
   static final String PAGE = "/distribution";
-
   private static final String USUAL_SIZE = "200";
   private static final String USUAL_SEED = "1";
 
   /** The outcome is "passed", "failed" or "untested". */
   record Report(
       int size,
-      Figure histogram,
-      Figure cdf,
+      List<Figure> figures,
       Table moments,
       String outcome,
       String headline,
@@ -39,30 +46,43 @@ record FitView(
 
   static FitView of(LabState state, Messages messages) {
     Setup setup = new Setup(state, messages);
+    boolean generator = state.method().role() == Method.Role.GENERATOR;
+    boolean seeded = !generator && !state.form().has(LabState.SOURCE);
     Report report =
         setup
             .model()
-            .flatMap(model -> messages.attempt(() -> report(model, draw(state, model))))
+            .flatMap(
+                model ->
+                    messages.attempt(
+                        () -> report(model, draw(state, model), !generator && !seeded)))
             .orElse(null);
-    List<FieldView> controls =
-        List.of(
-            FieldView.number(
-                LabState.SIZE,
-                "How many",
-                text(state, LabState.SIZE, USUAL_SIZE),
-                "",
-                messages.error(LabState.SIZE)),
-            FieldView.number(
-                LabState.SAMPLE_SEED,
-                "Seed",
-                text(state, LabState.SAMPLE_SEED, USUAL_SEED),
-                "",
-                messages.error(LabState.SAMPLE_SEED)));
+    List<FieldView> controls = new ArrayList<>();
+    if (!generator && (state.layout() == Layout.FULL || !seeded)) {
+      controls.add(SourceField.view(state, messages));
+    }
+    controls.add(control(state, messages, LabState.SIZE, "How many", USUAL_SIZE));
+    if (seeded) {
+      controls.add(control(state, messages, LabState.SAMPLE_SEED, "Seed", USUAL_SEED));
+    }
     return new FitView(
-        Shell.of(state, PAGE, setup, messages, Set.of(LabState.SIZE, LabState.SAMPLE_SEED)),
+        Shell.of(
+            state,
+            PAGE,
+            setup,
+            messages,
+            controls.stream().map(FieldView::name).collect(Collectors.toSet())),
         controls,
+        seeded,
+        generator && state.layout() == Layout.FULL
+            ? setup.model().map(Model::portrait).orElse(Portrait.NONE)
+            : Portrait.NONE,
         report,
         report == null ? messages.firstError() : report.headline() + " " + report.explanation());
+  }
+
+  private static FieldView control(
+      LabState state, Messages messages, String name, String label, String usual) {
+    return FieldView.number(name, label, text(state, name, usual), "", messages.error(name));
   }
 
   /** The sample that this state shows, which is also the one that is downloaded. */
@@ -78,7 +98,10 @@ record FitView(
     long seed =
         WholeNumbers.seed(LabState.SAMPLE_SEED, text(state, LabState.SAMPLE_SEED, USUAL_SEED));
     try {
-      return Sampler.seeded(model, seed, size);
+      return SourceField.chosen(state)
+          .map(source -> source.sample(model, size))
+          .orElseGet(() -> Sampler.seeded(model, seed, size))
+          .toTheEnd(model);
     } catch (InputException e) {
       throw e.first().field().equals("n")
           ? new InputException(LabState.SIZE, e.first().message())
@@ -90,7 +113,7 @@ record FitView(
     return state.form().has(name) ? state.form().text(name) : fallback;
   }
 
-  private static Report report(Model model, Sampler drawn) {
+  private static Report report(Model model, Sampler drawn, boolean withPairs) {
     Sample sample = new Sample(drawn.values());
     Law law = model.law();
     FitFigures figures = new FitFigures(sample, law);
@@ -98,14 +121,11 @@ record FitView(
         new Table(
             "Sample and theory",
             List.of("Measure", "Sample", "Theory"),
-            List.of(
-                moment("Mean", sample.mean(), law.mean(), law),
-                moment("Variance", sample.variance(), law.variance(), law),
-                compared(
-                    "Random numbers per variate",
-                    (double) drawn.numbersUsed() / sample.size(),
-                    model.numbersPerValue())),
-            "");
+            measures(model, law, sample, drawn.numbersUsed()),
+            model.endsByItself()
+                ? "The process is run to its horizon again and again, and all the arrival times are"
+                    + " pooled."
+                : "");
     Optional<GoodnessOfFit> test = GoodnessOfFit.test(sample, law);
     String outcome = test.map(result -> result.rejected() ? "failed" : "passed").orElse("untested");
     String headline =
@@ -114,12 +134,29 @@ record FitView(
                     result.rejected() ? "This sample fits unusually badly." : "This sample fits.")
             .orElse("There is too little to test.");
     String explanation =
-        test.map(result -> inWords(result, sample.size()))
+        test.map(result -> inWords(result, sample.size(), withPairs || model instanceof Generator))
             .orElse(
                 "A chi-square test needs two classes that each expect five values. Draw more"
                     + " variates, if more than one value can occur.");
-    return new Report(
-        sample.size(), figures.histogram(), figures.cdf(), moments, outcome, headline, explanation);
+    List<Figure> charts =
+        List.of(figures.histogram(), withPairs ? figures.pairs(drawn.values()) : figures.cdf());
+    return new Report(sample.size(), charts, moments, outcome, headline, explanation);
+  }
+
+  private static List<Table.Row> measures(Model model, Law law, Sample sample, long numbersUsed) {
+    List<Table.Row> rows =
+        new ArrayList<>(
+            List.of(
+                moment("Mean", sample.mean(), law.mean(), law),
+                moment("Variance", sample.variance(), law.variance(), law)));
+    if (model.numbersPerValue() > 0) {
+      rows.add(
+          compared(
+              "Random numbers per variate",
+              (double) numbersUsed / sample.size(),
+              model.numbersPerValue()));
+    }
+    return rows;
   }
 
   private static Table.Row moment(String measure, double sample, double theory, Law law) {
@@ -137,7 +174,7 @@ record FitView(
     return new Table.Row(List.of(measure, Digits.plain(sample), Digits.plain(theory)), false);
   }
 
-  private static String inWords(GoodnessOfFit test, int size) {
+  private static String inWords(GoodnessOfFit test, int size, boolean onTrial) {
     double p = test.probability();
     String often =
         p < 0.001
@@ -146,8 +183,13 @@ record FitView(
     String meaning =
         test.rejected()
             ? "That is below the usual 5% line, which a correct generator crosses for one seed in"
-                + " twenty. Try other seeds: a wrong generator fails again and again."
-            : "That is no evidence against the generator, though no test can prove one right.";
+                + " twenty. Try other "
+                + (onTrial ? "sizes" : "seeds")
+                + ": a wrong generator fails again and again."
+            : p > 0.999 && onTrial
+                ? "Such a close fit is suspicious too: a generator that runs through its whole"
+                    + " cycle is too even."
+                : "That is no evidence against the generator, though no test can prove one right.";
     return String.format(
         Locale.ROOT,
         "A correct generator would stray at least this far from theory in %s of samples of %s. %s"

@@ -10,13 +10,17 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Sampler;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.method.generator.Source;
+import org.variatelab.method.inversion.CustomInverse;
 import org.variatelab.web.Access;
 import org.variatelab.web.Downloads;
 import org.variatelab.web.Feature;
@@ -27,7 +31,7 @@ import org.variatelab.web.Routes;
 
 /** The routes under /lab. One address serves a page, its fragment and its form. */
 public final class LabRoutes implements Feature {
-  record Index(List<Method.About> methods) {}
+  record Index(Map<String, List<Method.About>> families) {}
 
   record Page(Heading heading, Record widget) {}
 
@@ -35,32 +39,62 @@ public final class LabRoutes implements Feature {
   private record Visit(LabState state, Messages messages, String action, boolean uploaded) {}
 
   private final Catalogue catalogue;
-  private final UnaryOperator<String> lessonLinks;
+  private final List<Family> families;
   private final Pages pages;
 
-  /** The operator gives the link to the lesson for a method's id. */
-  public LabRoutes(Catalogue catalogue, UnaryOperator<String> lessonLinks, Pages pages) {
+  public LabRoutes(Catalogue catalogue, List<Family> families, Pages pages) {
     this.catalogue = catalogue;
-    this.lessonLinks = lessonLinks;
+    this.families = families;
     this.pages = pages;
   }
 
   @Override
   public void register(Routes routes) {
-    routes.get("/lab", Access.TOOL, ctx -> pages.page(ctx, "lab/index", new Index(methods())));
+    routes.get("/lab", Access.TOOL, ctx -> pages.page(ctx, "lab/index", index()));
     routes.getAndPost("/lab/{method}", Access.TOOL, this::check);
     routes.getAndPost("/lab/{method}" + FitView.PAGE, Access.TOOL, this::distribution);
     routes.getAndPost("/lab/{method}/sample.csv", Access.TOOL, this::download);
+    routes.getAndPost("/lab/{method}" + DerivationView.PAGE, Access.TOOL, this::derivation);
+    routes.getAndPost("/lab/{generator}/feed", Access.TOOL, this::feed);
   }
 
   private void check(Context ctx) throws IOException {
-    Visit visit = visit(ctx);
+    Visit visit = visit(ctx, method -> true);
     LabView view = LabView.of(visit.state(), visit.messages(), visit.action().equals("check"));
     reply(ctx, visit, "lab/check", view.shell(), view);
   }
 
   private void distribution(Context ctx) throws IOException {
-    showDistribution(ctx, visit(ctx));
+    showDistribution(ctx, visit(ctx, method -> method.role().hasSample()));
+  }
+
+  private void derivation(Context ctx) throws IOException {
+    Visit visit = visit(ctx, method -> method.id().equals(CustomInverse.ID));
+    DerivationView view = DerivationView.of(visit.state(), visit.messages());
+    reply(ctx, visit, "lab/derivation", view.shell(), view);
+  }
+
+  /** Opens another method's lab, with its numbers coming from this generator. */
+  private void feed(Context ctx) throws IOException {
+    LabState generator =
+        visit(ctx, ctx.pathParam("generator"), method -> method.role() == Method.Role.GENERATOR)
+            .state();
+    Method fed =
+        catalogue
+            .find(Form.of(ctx).text("into"))
+            .filter(method -> method.role().takesNumbers())
+            .orElse(catalogue.get("exponential"));
+    Form fields =
+        new Form(
+            Map.of(LabState.SOURCE, Source.spell(generator.method(), generator.form().fields())));
+    LabState state = LabState.of(fed, fields, generator.decimalMark());
+    ctx.redirect(
+        fed.role().hasSample()
+            ? state.with(LabState.SIZE, 2_000).link(FitView.PAGE)
+            : new Actions(state.with(LabState.DRAW_COUNT, 100), new Messages())
+                .apply("draw")
+                .link(""),
+        HttpStatus.SEE_OTHER);
   }
 
   private void showDistribution(Context ctx, Visit visit) {
@@ -69,7 +103,7 @@ public final class LabRoutes implements Feature {
   }
 
   private void download(Context ctx) throws IOException {
-    Visit visit = visit(ctx);
+    Visit visit = visit(ctx, method -> method.role().hasSample());
     Optional<Sampler> sample =
         new Setup(visit.state(), new Messages())
             .model()
@@ -89,8 +123,12 @@ public final class LabRoutes implements Feature {
     }
   }
 
-  private Visit visit(Context ctx) throws IOException {
-    Method method = catalogue.find(ctx.pathParam("method")).orElseThrow(NotFoundResponse::new);
+  private Visit visit(Context ctx, Predicate<Method> hasThisPage) throws IOException {
+    return visit(ctx, ctx.pathParam("method"), hasThisPage);
+  }
+
+  private Visit visit(Context ctx, String id, Predicate<Method> hasThisPage) throws IOException {
+    Method method = catalogue.find(id).filter(hasThisPage).orElseThrow(NotFoundResponse::new);
     Form form = Form.of(ctx);
     // Without htmx, a lesson's small lab goes on in the full one.
     Form fields = Requests.isHtmx(ctx) ? form : form.without(LabState.LAYOUT, LabState.WIDGET);
@@ -122,12 +160,13 @@ public final class LabRoutes implements Feature {
       ctx.redirect(shell.link(), HttpStatus.SEE_OTHER);
       return;
     }
-    Method method = visit.state().method();
-    Heading heading = new Heading(method.about(), methods(), lessonLinks.apply(method.id()));
+    Heading heading = Heading.of(visit.state().method(), catalogue, families);
     pages.pageOrFragment(ctx, template, "swap", new Page(heading, view));
   }
 
-  private List<Method.About> methods() {
-    return catalogue.methods().stream().map(Method::about).toList();
+  private Index index() {
+    Map<String, List<Method.About>> byTitle = new LinkedHashMap<>();
+    families.forEach(family -> byTitle.put(family.title(), family.methods(catalogue)));
+    return new Index(byTitle);
   }
 }

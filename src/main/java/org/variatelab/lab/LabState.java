@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.variatelab.derivation.Derivation;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.RandomNumbers;
@@ -28,6 +29,7 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
   static final String DRAW_SEED = "draw-seed";
   static final String SIZE = "size";
   static final String SAMPLE_SEED = "sample-seed";
+  static final String SOURCE = "source";
   static final String MORE = "more";
   static final String LAYOUT = "layout";
   static final String WIDGET = "widget";
@@ -47,6 +49,9 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
           DRAW_SEED,
           SIZE,
           SAMPLE_SEED,
+          SOURCE,
+          Derivation.CDF,
+          Derivation.INVERSE,
           MORE,
           LAYOUT,
           WIDGET);
@@ -84,6 +89,15 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
 
   LabState with(String name, Object value) {
     return new LabState(method, form.with(name, value), browserMark);
+  }
+
+  /** A fresh problem with a preset's parameters and the example's numbers. */
+  LabState from(Method.Preset preset) {
+    Form fields = new Form(Map.of());
+    for (Parameter parameter : method.parameters()) {
+      fields = fields.with(parameter.name(), preset.params().getOrDefault(parameter.name(), ""));
+    }
+    return new LabState(method, fields.with(R, method.example().r()), DecimalMark.UNKNOWN);
   }
 
   LabState withoutAnswers() {
@@ -138,6 +152,15 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
     if (decimalMark() == DecimalMark.COMMA
         && shared.fields().values().stream().anyMatch(text -> text.contains(","))) {
       shared = shared.with(DECIMALS, "comma");
+    }
+    if (method.parameters().stream().map(Parameter::name).noneMatch(shared::has)) {
+      // A link with no parameter would open the example's.
+      for (Parameter parameter : method.parameters()) {
+        shared =
+            method.example().params().containsKey(parameter.name())
+                ? shared.with(parameter.name(), parameter.fallback())
+                : shared;
+      }
     }
     String query = shared.query();
     return path(page)

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Step;
 import org.variatelab.engine.Trace;
+import org.variatelab.figure.Portrait;
 import org.variatelab.input.NumberList;
 import org.variatelab.input.Raw;
 import org.variatelab.marking.Mark;
@@ -23,19 +25,16 @@ record LabView(
     List<RowView> rows,
     boolean revealed,
     String summary,
+    Method.Role role,
     Step output,
     @Nullable TraceView trace,
+    Portrait portrait,
     String announcement) {
 
   static LabView of(LabState given, Messages messages, boolean justChecked) {
     Setup setup = new Setup(given, messages);
-    Optional<NumberList> numbers =
-        given.form().has(LabState.R)
-            ? messages.attempt(
-                () ->
-                    RandomNumbers.read(
-                        new Raw.Text(given.form().text(LabState.R)), given.decimalMark()))
-            : Optional.empty();
+    Method.Role role = given.method().role();
+    Optional<NumberList> numbers = numbers(given, messages);
     Optional<Worksheet> sheet =
         setup
             .model()
@@ -59,15 +58,35 @@ record LabView(
         Shell.of(state, "", setup, messages, fieldNames(state, rows)),
         numbersField(state, numbers, messages),
         List.of(
-            field(state, messages, LabState.DRAW_COUNT, "How many", "5"),
+            SourceField.view(state, messages),
+            field(
+                state,
+                messages,
+                LabState.DRAW_COUNT,
+                "How many",
+                Integer.toString(Actions.usualCount(role))),
             field(state, messages, LabState.DRAW_SEED, "Seed", "any")),
         field(state, messages, LabState.MORE, "Next random number", ""),
         rows,
         sheet.map(Worksheet::isRevealed).orElse(false),
         summary,
+        role,
         given.method().steps().get(given.method().steps().size() - 1),
         trace,
+        role == Method.Role.VARIATES && state.layout() == Layout.FULL
+            ? setup.model().map(Model::portrait).orElse(Portrait.NONE)
+            : Portrait.NONE,
         messages.firstError().isEmpty() ? announcement : messages.firstError());
+  }
+
+  private static Optional<NumberList> numbers(LabState state, Messages messages) {
+    if (!state.method().role().takesNumbers()) {
+      return Optional.of(new NumberList(List.of(), List.of()));
+    }
+    Raw typed = new Raw.Text(state.form().text(LabState.R));
+    return state.form().has(LabState.R)
+        ? messages.attempt(() -> RandomNumbers.read(typed, state.decimalMark()))
+        : Optional.empty();
   }
 
   private static Worksheet worksheet(
@@ -78,11 +97,11 @@ record LabView(
 
   private static Set<String> fieldNames(LabState state, List<RowView> rows) {
     Set<String> names = new HashSet<>();
-    if (state.layout() == Layout.FULL) {
-      names.addAll(List.of(LabState.R, LabState.DRAW_COUNT, LabState.DRAW_SEED));
+    if (state.layout() == Layout.FULL && state.method().role().takesNumbers()) {
+      names.addAll(List.of(LabState.R, LabState.SOURCE, LabState.DRAW_COUNT, LabState.DRAW_SEED));
     }
     rows.stream().flatMap(RowView::fields).forEach(field -> names.add(field.key()));
-    if (rows.stream().anyMatch(row -> row.answers().isEmpty())) {
+    if (rows.stream().anyMatch(RowView::needsMore)) {
       names.add(LabState.MORE);
     }
     return names;
@@ -102,7 +121,8 @@ record LabView(
         List.of(),
         messages.error(LabState.R),
         numbers.map(Setup::asRead).orElse(""),
-        notes);
+        notes,
+        "");
   }
 
   private static FieldView field(
@@ -144,6 +164,18 @@ record LabView(
   }
 
   public boolean wantsDigits() {
-    return output.kind() == Step.Kind.REAL;
+    return output.kind() == Step.Kind.REAL || role == Method.Role.TEST;
+  }
+
+  /** Whether a row is one variate beside its random numbers, and not a list of named answers. */
+  public boolean makesVariates() {
+    return role == Method.Role.VARIATES;
+  }
+
+  /** What a row gives, for headings and buttons. */
+  public String noun() {
+    return role == Method.Role.GENERATOR
+        ? "number"
+        : output.label().startsWith("Arrival") ? "arrival" : "variate";
   }
 }

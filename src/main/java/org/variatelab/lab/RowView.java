@@ -7,7 +7,7 @@ import org.variatelab.question.StepField;
 /**
  * One row of the lab's table.
  *
- * @param answers empty while the row still needs random numbers
+ * @param answers empty if the row needs more random numbers, or is where a process stops
  * @param truth the generator's value once it has been asked for, or empty
  */
 record RowView(
@@ -17,7 +17,8 @@ record RowView(
     int lines,
     List<StepField> answers,
     List<StepField> working,
-    String truth) {
+    String truth,
+    boolean needsMore) {
   public boolean showsWorking() {
     return working.stream().anyMatch(field -> !field.value().isEmpty());
   }

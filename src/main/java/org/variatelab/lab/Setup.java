@@ -29,6 +29,7 @@ final class Setup {
   private final List<Option> columns = new ArrayList<>();
   private final Optional<Arguments> arguments;
   private final Optional<Model> model;
+  private final Map<String, String> typeset;
 
   Setup(LabState state, Messages messages) {
     this.state = state;
@@ -41,6 +42,10 @@ final class Setup {
         messages.attempt(
             () -> Arguments.read(state.method().parameters(), given, state.decimalMark()));
     model = arguments.flatMap(read -> messages.attempt(() -> state.method().bind(read)));
+    typeset =
+        arguments
+            .flatMap(read -> new Messages().attempt(() -> state.method().typeset(read)))
+            .orElse(Map.of());
   }
 
   Optional<Model> model() {
@@ -110,21 +115,16 @@ final class Setup {
   private FieldView field(Parameter parameter) {
     String name = parameter.name();
     String value = state.form().text(name);
-    String kind = "number";
-    String read = "";
+    Optional<NumberList> list = arguments.flatMap(all -> all.asRead(parameter));
     List<Option> options = List.of();
     List<String> notes = new ArrayList<>(messages.notes(name));
     if (parameter instanceof Parameter.Choice choice) {
-      kind = "choice";
       options = choice.options();
       value = choice.find(value).map(Option::value).orElse(choice.fallback());
-    } else if (parameter instanceof Parameter.Numbers list) {
-      kind = list.observations() ? "data" : "list";
-      read = arguments.map(all -> asRead(all.list(list))).orElse("");
-      arguments.ifPresent(all -> notes.addAll(all.list(list).notes()));
     }
+    list.ifPresent(read -> notes.addAll(read.notes()));
     return new FieldView(
-        kind,
+        kind(parameter),
         name,
         parameter.label(),
         parameter.help(),
@@ -132,8 +132,23 @@ final class Setup {
         parameter.fallback(),
         options,
         messages.error(name),
-        read,
-        notes);
+        list.filter(read -> parameter instanceof Parameter.Numbers).map(Setup::asRead).orElse(""),
+        notes,
+        typeset.getOrDefault(name, ""));
+  }
+
+  private static String kind(Parameter parameter) {
+    if (parameter instanceof Parameter.Written written) {
+      return switch (written.syntax()) {
+        case FORMULA -> "number";
+        case METHOD -> "list";
+        case PIECES, METHODS -> "lines";
+      };
+    }
+    if (parameter instanceof Parameter.Numbers || parameter instanceof Parameter.Wholes) {
+      return isData(parameter) ? "data" : "list";
+    }
+    return parameter instanceof Parameter.Choice ? "choice" : "number";
   }
 
   private void addDataChoices(Parameter parameter, List<FieldView> fields) {

@@ -1,10 +1,14 @@
 package org.variatelab.lab;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.Model;
 import org.variatelab.input.Limits;
+import org.variatelab.method.inversion.CustomInverse;
 
 /**
  * The form around either page of the lab.
@@ -20,7 +24,14 @@ record Shell(
     List<FieldView> fields,
     Map<String, String> hidden,
     String error,
-    boolean faulty) {
+    boolean faulty,
+    List<String> warnings,
+    List<Link> tabs,
+    List<Link> presets) {
+
+  /** A tab, or a set of parameters to try. */
+  record Link(String title, String address, boolean current) {}
+
   static Shell of(
       LabState state, String page, Setup setup, Messages messages, Set<String> otherFields) {
     List<FieldView> fields = state.layout() == Layout.FULL ? setup.fields() : List.of();
@@ -36,7 +47,31 @@ record Shell(
         fields,
         state.hidden(shown),
         placed ? "" : messages.firstError(),
-        !messages.firstError().isEmpty());
+        !messages.firstError().isEmpty(),
+        setup.model().map(Model::warnings).orElse(List.of()),
+        tabs(state, page),
+        state.method().presets().stream()
+            .map(preset -> new Link(preset.title(), state.from(preset).link(page), false))
+            .toList());
+  }
+
+  private static List<Link> tabs(LabState state, String current) {
+    Map<String, String> pages = new LinkedHashMap<>(Map.of("", "Check by hand"));
+    if (state.method().id().equals(CustomInverse.ID)) {
+      pages.put(DerivationView.PAGE, "Check my derivation");
+    }
+    if (state.method().role().hasSample()) {
+      pages.put(
+          FitView.PAGE,
+          state.method().role() == Method.Role.GENERATOR
+              ? "Its period and its pattern"
+              : "Does it have the right distribution?");
+    }
+    return pages.entrySet().stream()
+        .map(
+            page ->
+                new Link(page.getValue(), state.path(page.getKey()), page.getKey().equals(current)))
+        .toList();
   }
 
   public boolean full() {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Line;
 import org.variatelab.engine.Model;
+import org.variatelab.engine.Pass;
 import org.variatelab.figure.Figure;
 import org.variatelab.figure.Table;
 
@@ -34,7 +35,7 @@ record TraceView(
         frame.shown(),
         frame.lines(),
         skipped,
-        frame.pass().finished(),
+        frame.pass().ending() != Pass.Ending.UNFINISHED,
         Line.of(frame.pass(), skipped, frame.shown()),
         model.figure(frame, answer),
         model.table(page).orElse(null));

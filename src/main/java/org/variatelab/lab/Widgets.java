@@ -21,6 +21,11 @@ public record Widgets(Method method, Form problem) {
     return FitView.of(state(id, Layout.TURN), new Messages());
   }
 
+  /** Two boxes for a derivation. */
+  public Record derivation(String id) {
+    return DerivationView.of(state(id, Layout.TURN), new Messages());
+  }
+
   /** The same problem in the full lab. */
   public String link() {
     return state("lab", Layout.FULL).link("");

@@ -65,7 +65,7 @@ final class Worksheet {
   Frame selectedFrame() {
     Pass pass = pass(selected);
     return new Frame(
-        selected, pass, Math.min(pass.worked().size(), state.form().count(LabState.STEP, 0)), true);
+        selected, pass, Math.min(pass.lines(), state.form().count(LabState.STEP, 0)), true);
   }
 
   List<RowView> rows() {
@@ -77,9 +77,7 @@ final class Worksheet {
     List<Frame> frames =
         page(selected)
             .mapToObj(
-                row ->
-                    new Frame(
-                        row, pass(row), isUncovered(row) ? pass(row).worked().size() : 0, false))
+                row -> new Frame(row, pass(row), isUncovered(row) ? pass(row).lines() : 0, false))
             .map(
                 other ->
                     other.row() == selected && (frame.shown() > 0 || other.shown() == 0)
@@ -92,8 +90,12 @@ final class Worksheet {
   /** One sentence on how the answers stand, or empty if there are none. */
   String summary() {
     List<Verdict> verdicts =
-        trace.outputKeys().stream()
-            .flatMap(key -> Stream.ofNullable(marks(key.row()).marks().get(key.slot())))
+        IntStream.rangeClosed(1, size())
+            .boxed()
+            .flatMap(
+                row ->
+                    answers(row).stream()
+                        .flatMap(entry -> Stream.ofNullable(marks(row).marks().get(entry.slot()))))
             .map(Mark::verdict)
             .toList();
     if (verdicts.isEmpty()) {
@@ -112,22 +114,27 @@ final class Worksheet {
     Pass pass = pass(row);
     Frame frame = selectedFrame();
     boolean asked = isRevealed() || (row == selected && frame.shown() == frame.lines());
-    List<StepField> answers = pass.outputs().stream().map(output -> field(row, output)).toList();
+    List<StepField> answers = answers(row).stream().map(answer -> field(row, answer)).toList();
     List<StepField> working = new ArrayList<>();
     if (pass.finished()) {
       WorkingPlan.of(trace.model(), pass, marks(row).marks().keySet())
           .forEach(entry -> working.add(field(row, entry)));
     }
     String truth =
-        asked ? pass.outputs().stream().map(Entry::text).collect(Collectors.joining(", ")) : "";
+        asked ? answers(row).stream().map(Entry::text).collect(Collectors.joining(", ")) : "";
     return new RowView(
         row,
         randomNumbers(row, asked),
         row == selected,
-        pass.worked().size(),
+        pass.lines(),
         answers,
         working,
-        truth);
+        truth,
+        pass.ending() == Pass.Ending.UNFINISHED);
+  }
+
+  private List<Entry> answers(int row) {
+    return pass(row).worked().stream().filter(trace.model()::isAnswer).toList();
   }
 
   private StepField field(int row, Entry entry) {
@@ -140,12 +147,16 @@ final class Worksheet {
         entry.step().kind() == Step.Kind.DECISION,
         typed.getOrDefault(key, ""),
         marks(row).marks().get(slot),
-        first);
+        first,
+        null);
   }
 
   /** Where rows differ in length, which numbers a row uses would give its answer away. */
   private String randomNumbers(int row, boolean asked) {
     Pass pass = pass(row);
+    if (pass.start() == numbers.size()) {
+      return "";
+    }
     if (trace.model().rowsDifferInLength() && !asked && !isUncovered(row)) {
       return row == 1 || isUncovered(row - 1)
           ? numbers.numbers().get(pass.start()).canonical() + " …"
@@ -175,8 +186,10 @@ final class Worksheet {
 
   private boolean isUncovered(int row) {
     return isRevealed()
+        || (pass(row).ending() == Pass.Ending.STOPPED
+            && (row == 1 || isCorrect(row - 1, answers(row - 1).get(0))))
         || (pass(row).finished()
-            && pass(row).outputs().stream().allMatch(output -> isCorrect(row, output)));
+            && answers(row).stream().allMatch(answer -> isCorrect(row, answer)));
   }
 
   private boolean isCorrect(int row, Entry output) {

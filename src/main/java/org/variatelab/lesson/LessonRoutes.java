@@ -37,7 +37,7 @@ public final class LessonRoutes implements Feature {
       Problems problems,
       List<Exercise> exercises,
       Form query) {
-    /** Where a slider stands, in tenths, kept between its ends. */
+    /** Where a slider stands, kept between its ends. */
     public int slider(String name, int least, int most) {
       return Math.max(least, Math.min(most, query.count(name, least)));
     }
@@ -59,6 +59,8 @@ public final class LessonRoutes implements Feature {
     routes.get("/", Access.ANYONE, ctx -> pages.page(ctx, "lesson/home", map));
     routes.get("/lessons", Access.ANYONE, ctx -> pages.page(ctx, "lesson/map", map));
     routes.get("/formulas", Access.ANYONE, ctx -> pages.page(ctx, "lesson/formulas", map));
+    routes.get(
+        "/distributions", Access.ANYONE, ctx -> pages.page(ctx, "lesson/relations", Relations.ALL));
     routes.get("/lessons/{lesson}", Access.ANYONE, this::lesson);
   }
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
@@ -37,7 +38,12 @@ final class Problem {
   Problem(Method method, Form form) {
     this.form = form;
     this.widgets = new Widgets(method, form);
-    this.model = method.bind(form.without(RandomNumbers.FIELD).fields());
+    this.model =
+        method.bind(
+            form.only(
+                    name ->
+                        method.parameters().stream().anyMatch(known -> known.name().equals(name)))
+                .fields());
     Raw typed = new Raw.Text(form.text(RandomNumbers.FIELD));
     double[] numbers =
         typed.isBlank()
@@ -82,6 +88,26 @@ final class Problem {
     return tex(model.numbersPerValue());
   }
 
+  /** What a step comes to under a named mistake. */
+  public String mistaken(String cause, String key) {
+    StepKey step = StepKey.parse(key).orElseThrow();
+    return model.mistakes().stream()
+        .filter(mistake -> mistake.cause().id().equals(cause))
+        .flatMap(
+            mistake ->
+                Stream.ofNullable(
+                    trace
+                        .replay(
+                            mistake.algorithm(), trace.passes().get(step.row() - 1), mistake.hand())
+                        .at(step.slot())))
+        .map(entry -> Digits.tex(entry.text()))
+        .filter(wrong -> !wrong.equals(at(key)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException("The mistake " + cause + " does not show at " + key));
+  }
+
   /** What a row comes to under a named mistake. */
   public String mistaken(String cause, int row) {
     String right = outputOf(model, Hand.EXACT, row).get(0);
@@ -99,7 +125,7 @@ final class Problem {
   /** The method's own chart of a row, drawn in full. */
   public Figure picture(int row) {
     Pass pass = trace.passes().get(row - 1);
-    return model.figure(new Frame(row, pass, pass.worked().size(), true), OptionalDouble.empty());
+    return model.figure(Frame.whole(row, pass, true), OptionalDouble.empty());
   }
 
   /** The method's table, with no row picked out. */
@@ -124,6 +150,29 @@ final class Problem {
     long used = Sampler.seeded(model, 1, variates).numbersUsed();
     double[] numbers = DoubleStream.generate(new SeededStream(1)).limit(used).toArray();
     return model.overview(Trace.of(model, numbers).passes()).orElseThrow();
+  }
+
+  /** One of the charts of the model itself, counted from 1. */
+  public Figure portrait(int which) {
+    return model.portrait().figures().get(which - 1);
+  }
+
+  public String warnings() {
+    return String.join(" ", model.warnings());
+  }
+
+  public Table facts() {
+    return model.portrait().tables().get(0);
+  }
+
+  /** The method's table, filled in for every row. */
+  public Table filled() {
+    return model
+        .table(
+            IntStream.range(0, trace.passes().size())
+                .mapToObj(i -> Frame.whole(i + 1, trace.passes().get(i), false))
+                .toList())
+        .orElseThrow();
   }
 
   public String quantile(double p) {
@@ -151,7 +200,7 @@ final class Problem {
   }
 
   private List<String> outputOf(Algorithm algorithm, Hand hand, int row) {
-    Pass pass = trace.replay(algorithm, trace.passes().get(row - 1).start(), hand);
+    Pass pass = trace.replay(algorithm, trace.passes().get(row - 1), hand);
     return pass.outputs().stream().map(Entry::text).map(Digits::tex).toList();
   }
 

@@ -1,11 +1,13 @@
 package org.variatelab.lesson;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
+import org.variatelab.lab.Family;
 
 /** The course map: every lesson, in units, in teaching order. */
 public final class Syllabus {
@@ -151,7 +153,82 @@ public final class Syllabus {
                       "Erlang, binomial and chi-square variates, built as they are defined.",
                       "erlang",
                       "binomial",
-                      "chi-square"))));
+                      "chi-square"),
+                  lesson(
+                      "composition",
+                      "Mixtures, by composition",
+                      "Pick one of several distributions at random, and draw from it.",
+                      "composition"))),
+          new Unit(
+              "own-density",
+              "Your own density",
+              List.of(
+                  lesson(
+                      "deriving",
+                      "Deriving a generator",
+                      "From a density in pieces to F(x) and its inverse, with every constant in"
+                          + " place.",
+                      "custom-inverse"),
+                  lesson(
+                      "own-rejection",
+                      "Rejection for any density",
+                      "Find the lowest envelope, and see what a lower one does.",
+                      "custom-rejection"))),
+          new Unit(
+              "processes",
+              "Arrival processes",
+              List.of(
+                  lesson(
+                      "poisson-process",
+                      "The Poisson process",
+                      "Add up exponential gaps until the clock passes the horizon.",
+                      "poisson-process"),
+                  lesson(
+                      "thinning",
+                      "Rates that vary: thinning",
+                      "Make arrivals at the top rate, and keep only some.",
+                      "thinning"))),
+          new Unit(
+              "generators",
+              "Making random numbers",
+              List.of(
+                  lesson(
+                      "random-numbers",
+                      "Pseudo-random numbers",
+                      "What we ask of R, and how a multiplication and a remainder can give it.",
+                      "lcg"),
+                  lesson(
+                      "period",
+                      "The period of a generator",
+                      "Every generator repeats. Three conditions say how soon."),
+                  lesson(
+                      "combined-generators",
+                      "Longer periods",
+                      "Remember more integers, or combine two generators, or both.",
+                      "mrg",
+                      "combined-lcg",
+                      "mrg32k3a"))),
+          new Unit(
+              "testing",
+              "Testing random numbers",
+              List.of(
+                  lesson(
+                      "uniformity-tests",
+                      "Testing for uniformity",
+                      "The Kolmogorov–Smirnov and chi-square tests.",
+                      "ks-test",
+                      "chi-square-test"),
+                  lesson(
+                      "independence-tests",
+                      "Testing for independence",
+                      "Runs and autocorrelation look at the order of the numbers.",
+                      "runs-test",
+                      "autocorrelation-test"),
+                  lesson(
+                      "spectral-test",
+                      "The lattice and the spectral test",
+                      "A congruential generator’s points lie on lines and planes. How far apart?",
+                      "spectral-test"))));
 
   public static final List<Lesson> LESSONS =
       UNITS.stream().flatMap(unit -> unit.lessons().stream()).toList();
@@ -171,6 +248,18 @@ public final class Syllabus {
 
   public static Optional<Lesson> teaching(String methodId) {
     return LESSONS.stream().filter(lesson -> lesson.methods().contains(methodId)).findFirst();
+  }
+
+  /** The units as the lab shows them. */
+  public static List<Family> families() {
+    List<Family> families = new ArrayList<>();
+    for (Unit unit : UNITS) {
+      Map<String, String> links = new LinkedHashMap<>();
+      unit.lessons()
+          .forEach(lesson -> lesson.methods().forEach(id -> links.put(id, lesson.link())));
+      families.add(new Family(unit.title(), links));
+    }
+    return families;
   }
 
   /** The link to the lesson that teaches a method, or to the course map if none does. */

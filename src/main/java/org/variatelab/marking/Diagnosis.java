@@ -2,6 +2,7 @@ package org.variatelab.marking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Pass;
@@ -54,6 +55,23 @@ final class Diagnosis {
     List<Fit> rounded = new ArrayList<>();
     suspects.forEach(suspect -> add(rounded, suspect, suspect.search().inOneStyle()));
     return rounded;
+  }
+
+  /** Names the mistake, unless different ones fit. */
+  static Optional<Finding> finding(String typed, List<Fit> fits) {
+    if (fits.isEmpty()) {
+      return Optional.empty();
+    }
+    Mistake first = fits.get(0).mistake();
+    Mark mark =
+        fits.stream().allMatch(fit -> fit.mistake().cause().equals(first.cause()))
+            ? Mark.of(typed, Verdict.MISTAKE, first.cause(), first.explanation())
+            : Mark.of(
+                typed,
+                Verdict.WRONG,
+                null,
+                "More than one known mistake gives this, so the value alone cannot tell which.");
+    return Optional.of(new Finding(mark, fits.get(0).account()));
   }
 
   private static void add(List<Fit> fits, Suspect suspect, @Nullable Pass account) {

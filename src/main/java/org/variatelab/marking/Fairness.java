@@ -43,7 +43,7 @@ public final class Fairness {
   private static PencilSearch search(Trace trace, Pass pass, Entry entry, Answer answer) {
     return new PencilSearch(
         new Replays(trace),
-        new Route(trace.model(), pass.start(), Hand.EXACT),
+        new Route(trace.model(), pass.start(), pass.past(), Hand.EXACT),
         entry.slot(),
         answer);
   }

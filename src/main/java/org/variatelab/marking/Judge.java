@@ -8,12 +8,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
+import org.variatelab.engine.Hand;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
 
 /** Judges one readable value. Each verdict is a small rule, and the first that fits is given. */
 final class Judge {
+  static final String MATCHES = "This matches the generator.";
+  static final String FOLLOWS = "Right, given your own earlier value. A slip costs only once.";
+
   private final Replays replays;
   private final Supplier<RuleBook> rules;
   private final Trail trail;
@@ -37,7 +41,7 @@ final class Judge {
     this.trail = trail;
     this.standard = trail.standard();
     this.slot = slot;
-    this.measured = step.kind() == Step.Kind.REAL;
+    this.measured = step.isMeasured();
     this.typed = typed;
     this.answer = answer;
     this.truth = search(trail.trueRoute());
@@ -66,7 +70,7 @@ final class Judge {
   }
 
   private Optional<Finding> correct() {
-    return found(unrounded(truth), Verdict.CORRECT, null, "This matches the generator.");
+    return found(unrounded(truth), Verdict.CORRECT, null, MATCHES);
   }
 
   private Optional<Finding> rounded() {
@@ -105,12 +109,12 @@ final class Judge {
         trail.isShifted()
             ? "Right, from the random number that your earlier answers had reached. A slip costs"
                 + " only once."
-            : "Right, given your own earlier value. A slip costs only once.";
+            : FOLLOWS;
     return found(firstAccount(trail.ownRoutes()), Verdict.CARRIED, null, feedback);
   }
 
   private Optional<Finding> convention() {
-    for (Convention convention : rules.get().conventions()) {
+    for (Convention convention : possibleConventions()) {
       List<Route> routes = new ArrayList<>(List.of(trail.trueRoute().by(convention.model())));
       routes.addAll(convention.equals(trail.convention()) ? trail.ownRoutes() : List.of());
       Pass account = firstAccount(routes);
@@ -131,6 +135,16 @@ final class Judge {
     return Optional.empty();
   }
 
+  private List<Convention> possibleConventions() {
+    return rules.get().conventions().stream()
+        .filter(
+            other ->
+                !trail.rulesOut(
+                    truth.unrounded(),
+                    () -> replays.run(trail.trueRoute().by(other.model()), Hand.EXACT)))
+        .toList();
+  }
+
   private Optional<Finding> impreciseOnAnotherRoute() {
     if (answer.hasEnoughDigits() || !answer.isTelling()) {
       return Optional.empty();
@@ -142,7 +156,7 @@ final class Judge {
             own.unrounded(), Verdict.IMPRECISE, null, "Right as far as it goes, " + moreDigits());
       }
     }
-    for (Convention convention : rules.get().conventions()) {
+    for (Convention convention : possibleConventions()) {
       PencilSearch other = search(trail.trueRoute().by(convention.model()));
       if (answer.fitsLoosely(other.value())) {
         String feedback = "This looks right " + convention.description() + ", " + moreDigits();
@@ -162,18 +176,10 @@ final class Judge {
     if (fits.isEmpty() && measured) {
       fits = diagnosis.fits(rules.get().conventionalMistakes(), List.of(trail.trueRoute()));
     }
-    if (fits.isEmpty()) {
-      return Optional.empty();
-    }
-    Diagnosis.Fit first = fits.get(0);
-    Cause cause = first.mistake().cause();
-    return fits.stream().allMatch(fit -> fit.mistake().cause().equals(cause))
-        ? found(first.account(), Verdict.MISTAKE, cause, first.mistake().explanation())
-        : found(
-            first.account(),
-            Verdict.WRONG,
-            null,
-            "More than one known mistake gives this, so the value alone cannot tell which.");
+    // Where several fit, the steps that were right may tell them apart.
+    List<Diagnosis.Fit> likely =
+        fits.stream().filter(fit -> !trail.rulesOut(truth.unrounded(), fit::account)).toList();
+    return Diagnosis.finding(typed, likely.isEmpty() ? fits : likely);
   }
 
   private Finding wrong() {

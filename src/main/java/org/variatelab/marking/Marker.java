@@ -37,6 +37,8 @@ public final class Marker {
   /** Where the student's own working has got to in the random numbers. */
   private int position;
 
+  private Trail.Inheritance inherited = Trail.Inheritance.NONE;
+
   private Marker(List<Step> steps, Trace trace, DecimalMark decimalMark, Standard standard) {
     this.trace = trace;
     this.decimalMark = decimalMark;
@@ -75,7 +77,11 @@ public final class Marker {
     List<MarkedRow> rows = new ArrayList<>();
     for (Pass pass : trace.passes()) {
       int row = rows.size() + 1;
-      rows.add(marker.markFairly(row, pass, byRow.getOrDefault(row, Map.of())));
+      MarkedRow marked = marker.markFairly(row, pass, byRow.getOrDefault(row, Map.of()));
+      rows.add(marked);
+      if (trace.model().isSequence() && pass.finished()) {
+        marker.inherited = marker.trail.bequest(marker.replays, pass, marked);
+      }
     }
     return rows;
   }
@@ -113,7 +119,7 @@ public final class Marker {
   private MarkedRow markRow(
       int row, Pass truth, Map<Slot, String> typed, int start, Supplier<RuleBook> ruleBook) {
     position = start;
-    trail.nextRow(truth.start(), start);
+    trail.nextRow(truth, start, inherited);
     Map<Slot, Mark> marks = new LinkedHashMap<>();
     Map<Slot, String> waiting = new HashMap<>(typed);
     Pass own = replays.run(trail.asWritten(), Hand.EXACT);
@@ -124,40 +130,53 @@ public final class Marker {
       waiting.remove(slot);
       Entry expected = own.at(slot) == null ? truth.at(slot) : own.at(slot);
       Step step = expected == null ? stepAt(steps, slot).orElseThrow() : expected.step();
-      Reading reading =
-          step.kind() == Step.Kind.DECISION
-              ? YesOrNo.read(text)
-              : NumberReader.read(text, decimalMark);
+      Reading reading = read(step, text);
       if (reading instanceof Reading.Unreadable refusal) {
         marks.put(slot, Mark.of(text, Verdict.UNREADABLE, null, refusal.reason()));
         continue;
       }
       TypedNumber number = (TypedNumber) reading;
       Answer answer =
-          step.kind() == Step.Kind.REAL
+          step.isMeasured()
               ? Answer.measured(number, trail.standard())
               : new Answer(number.toDouble());
-      Finding finding = new Judge(replays, ruleBook, trail, step, slot, text, answer).finding();
+      boolean integer = step.kind() == Step.Kind.INTEGER;
+      Finding finding =
+          integer
+              ? new IntegerJudge(replays, ruleBook, trail, slot, text, number.value()).finding()
+              : new Judge(replays, ruleBook, trail, step, slot, text, answer).finding();
       marks.put(slot, finding.mark());
       if (expected != null && expected.output()) {
         end = endAfter(answer, finding, own, slot);
       }
-      trail.add(step, slot, answer.value(), finding);
+      trail.add(step, slot, integer ? number.value() : (Number) answer.value(), finding);
       own = replays.run(trail.asWritten(), Hand.EXACT);
     }
     position = end.orElse(own.finished() ? own.end() : truth.end());
     return new MarkedRow(row, marks, own);
   }
 
+  private Reading read(Step step, String text) {
+    return switch (step.kind()) {
+      case DECISION -> YesOrNo.read(text);
+      // In a whole number, a comma can only group digits.
+      case INTEGER -> NumberReader.read(text, DecimalMark.POINT);
+      default -> NumberReader.read(text, decimalMark);
+    };
+  }
+
   /** Where a student who gave this final answer will start the next row. */
   private OptionalInt endAfter(Answer answer, Finding finding, Pass own, Slot slot) {
     OptionalInt used = trace.model().numbersBehind(answer.value());
     Entry followed = own.at(slot);
-    if (used.isEmpty() || (followed != null && answer.isExactly(followed.value()))) {
+    if (!trace.model().rowsDifferInLength()
+        || (followed != null && answer.isExactly(followed.value()))) {
       return OptionalInt.empty();
     }
     Pass account = finding.account();
-    return OptionalInt.of(account == null ? position + used.getAsInt() : account.end());
+    return account == null
+        ? used.stream().map(count -> position + count).findFirst()
+        : OptionalInt.of(account.end());
   }
 
   /** The student's own run sets the order. Steps that it never reaches come last. */

@@ -50,7 +50,7 @@ final class Pencil implements Hand {
   @Override
   public double write(Step step, int occurrence, double value, Known known) {
     reachedTarget |=
-        step.isWorked() && occurrence == target.occurrence() && step.id().equals(target.stepId());
+        step.isTraced() && occurrence == target.occurrence() && step.id().equals(target.stepId());
     if (reachedTarget || !mayBeShortened(step, value)) {
       return value;
     }
@@ -74,7 +74,7 @@ final class Pencil implements Hand {
     return switch (step.kind()) {
       case REAL, ASIDE -> true;
       case GIVEN -> Math.abs(FIVE_DIGITS.apply(value, 0) - value) > 1e-12 * Math.abs(value);
-      case RANDOM, EXACT, DECISION -> false;
+      case RANDOM, EXACT, INTEGER, GUESS, DECISION -> false;
     };
   }
 }

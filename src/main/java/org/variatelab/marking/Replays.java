@@ -17,8 +17,9 @@ final class Replays {
   }
 
   Pass run(Route route, Hand last) {
-    Pass pass = trace.replay(route.algorithm(), route.start(), route.hand().then(last));
-    steps += pass.entries().size();
+    Pass pass =
+        trace.replay(route.algorithm(), route.start(), route.past(), route.hand().then(last));
+    steps += (long) pass.entries().size() * trace.model().costOfAStep();
     if (steps > MOST_STEPS) {
       throw new InputException(
           "answers",

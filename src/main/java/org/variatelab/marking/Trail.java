@@ -6,11 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Convention;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Hand;
 import org.variatelab.engine.Model;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Past;
 import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
 
@@ -18,16 +22,28 @@ import org.variatelab.engine.Step;
 final class Trail {
   private final Model model;
   private final Standard standard;
-  private final Map<Slot, Double> written = new HashMap<>();
-  private final Map<Slot, Double> faults = new HashMap<>();
+  private final Map<Slot, Number> written = new HashMap<>();
+  private final Map<Slot, Number> faults = new HashMap<>();
 
   /** The faults before they were rounded for writing: the calculator may still hold those. */
-  private final Map<Slot, Double> unroundedFaults = new HashMap<>();
+  private final Map<Slot, Number> unroundedFaults = new HashMap<>();
 
   private final Set<Slot> setup = new HashSet<>();
   private @Nullable Convention convention;
   private int trueStart;
   private int ownStart;
+  private Past truePast = Past.NONE;
+  private Inheritance inherited = Inheritance.NONE;
+
+  /**
+   * What a row of a sequence takes over from the student's row before it.
+   *
+   * @param held the same past as the calculator may still hold it, unrounded
+   * @param astray whether it rests on a slip
+   */
+  record Inheritance(Past written, Past held, boolean astray, @Nullable Convention convention) {
+    static final Inheritance NONE = new Inheritance(Past.NONE, Past.NONE, false, null);
+  }
 
   Trail(Model model, Standard standard) {
     this.model = model;
@@ -39,26 +55,46 @@ final class Trail {
   }
 
   /** Moves to the next row. Only what is worked out once for all rows is kept. */
-  void nextRow(int trueStart, int ownStart) {
-    this.trueStart = trueStart;
+  void nextRow(Pass truth, int ownStart, Inheritance inherited) {
+    this.trueStart = truth.start();
+    this.truePast = truth.past();
+    this.inherited = inherited;
     this.ownStart = ownStart;
     written.keySet().retainAll(setup);
     faults.keySet().retainAll(setup);
     unroundedFaults.keySet().retainAll(setup);
-    convention = null;
+    convention = inherited.convention();
   }
 
-  void add(Step step, Slot slot, double value, Finding finding) {
+  /** What the next row of a sequence takes over from this one. */
+  Inheritance bequest(Replays replays, Pass truth, MarkedRow marked) {
+    Pass own = marked.own();
+    // A value of 0 would make every later row trivial.
+    if (!own.finished()
+        || (own.outputs().get(0).value() == 0 && truth.outputs().get(0).value() != 0)) {
+      return new Inheritance(Past.after(truth), Past.after(truth), false, null);
+    }
+    Pass held = replays.run(held(), Hand.EXACT);
+    Mark answer = marked.marks().get(own.outputs().get(0).slot());
+    boolean recovered = faults.isEmpty() && answer != null && answer.verdict().isRight();
+    return new Inheritance(
+        Past.after(own),
+        Past.after(held.finished() ? held : own),
+        hasFault() && !recovered,
+        convention);
+  }
+
+  void add(Step step, Slot slot, Number value, Finding finding) {
     written.put(slot, value);
     // A shared value of 0 would make every later row trivial.
-    if (step.scope() == Step.Scope.SETUP && value != 0) {
+    if (step.scope() == Step.Scope.SETUP && value.doubleValue() != 0) {
       setup.add(slot);
     }
     Verdict verdict = finding.mark().verdict();
     if (finding.mark().isFault()) {
       Entry meant = finding.account() == null ? null : finding.account().at(slot);
       faults.put(slot, value);
-      unroundedFaults.put(slot, meant == null ? value : meant.value());
+      unroundedFaults.put(slot, meant == null ? value : meant.number());
     } else if (verdict.isRight()) {
       faults.remove(slot);
       unroundedFaults.remove(slot);
@@ -67,7 +103,7 @@ final class Trail {
   }
 
   boolean hasFault() {
-    return !faults.isEmpty() || isShifted();
+    return !faults.isEmpty() || isShifted() || inherited.astray();
   }
 
   /** Whether an earlier wrong answer has left the student at another place in the numbers. */
@@ -80,8 +116,30 @@ final class Trail {
     return convention;
   }
 
+  /** Whether a right step of this row has already shown that another way is not in use. */
+  boolean rulesOut(Pass truth, Supplier<Pass> otherWay) {
+    if (convention != null || written.size() == faults.size()) {
+      return false;
+    }
+    Pass other = otherWay.get();
+    return written.entrySet().stream()
+        .filter(step -> !faults.containsKey(step.getKey()))
+        .anyMatch(
+            step ->
+                isNearer(
+                    step.getValue().doubleValue(),
+                    truth.at(step.getKey()),
+                    other.at(step.getKey())));
+  }
+
+  private static boolean isNearer(double own, @Nullable Entry right, @Nullable Entry other) {
+    return right != null
+        && other != null
+        && 3 * Math.abs(own - right.value()) + 1e-9 * Math.abs(own) < Math.abs(own - other.value());
+  }
+
   Route trueRoute() {
-    return new Route(model, trueStart, Hand.EXACT);
+    return new Route(model, trueStart, truePast, Hand.EXACT);
   }
 
   Route asWritten() {
@@ -91,20 +149,28 @@ final class Trail {
   /** The ways to go on from what was written. None if there is nothing to go on from. */
   List<Route> ownRoutes() {
     List<Route> routes = new ArrayList<>();
-    if (!written.isEmpty() || isShifted()) {
+    boolean goesOn = !inherited.equals(Inheritance.NONE);
+    if (!written.isEmpty() || isShifted() || goesOn) {
       routes.add(asWritten());
     }
     if (hasFault() && !faults.equals(written)) {
       routes.add(following(faults));
     }
-    if (!unroundedFaults.equals(faults)) {
-      routes.add(following(unroundedFaults));
+    if (!unroundedFaults.equals(faults) || goesOn) {
+      routes.add(held());
     }
     return routes;
   }
 
-  private Route following(Map<Slot, Double> values) {
-    return new Route(
-        convention == null ? model : convention.model(), ownStart, Hand.following(values));
+  private Route following(Map<Slot, Number> values) {
+    return new Route(algorithm(), ownStart, inherited.written(), Hand.following(values));
+  }
+
+  private Route held() {
+    return new Route(algorithm(), ownStart, inherited.held(), Hand.following(unroundedFaults));
+  }
+
+  private Algorithm algorithm() {
+    return convention == null ? model : convention.model();
   }
 }

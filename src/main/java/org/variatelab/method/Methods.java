@@ -1,10 +1,18 @@
 package org.variatelab.method;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Method;
+import org.variatelab.method.generator.CombinedLcg;
+import org.variatelab.method.generator.Lcg;
+import org.variatelab.method.generator.Mrg;
+import org.variatelab.method.generator.Mrg32k3a;
+import org.variatelab.method.generator.SpectralTest;
 import org.variatelab.method.inversion.BetaInverse;
 import org.variatelab.method.inversion.BinomialInverse;
 import org.variatelab.method.inversion.Cauchy;
+import org.variatelab.method.inversion.CustomInverse;
 import org.variatelab.method.inversion.Discrete;
 import org.variatelab.method.inversion.DiscreteUniform;
 import org.variatelab.method.inversion.Empirical;
@@ -18,13 +26,21 @@ import org.variatelab.method.inversion.PoissonInverse;
 import org.variatelab.method.inversion.Triangular;
 import org.variatelab.method.inversion.Uniform;
 import org.variatelab.method.inversion.Weibull;
+import org.variatelab.method.process.PoissonProcess;
+import org.variatelab.method.process.Thinning;
+import org.variatelab.method.randomness.AutocorrelationTest;
+import org.variatelab.method.randomness.ChiSquareTest;
+import org.variatelab.method.randomness.KsTest;
+import org.variatelab.method.randomness.RunsTest;
 import org.variatelab.method.rejection.BetaRejection;
+import org.variatelab.method.rejection.CustomRejection;
 import org.variatelab.method.rejection.NormalCauchy;
 import org.variatelab.method.rejection.Poisson;
 import org.variatelab.method.rejection.UniformRejection;
 import org.variatelab.method.special.Binomial;
 import org.variatelab.method.special.BoxMuller;
 import org.variatelab.method.special.ChiSquare;
+import org.variatelab.method.special.Composition;
 import org.variatelab.method.special.Erlang;
 import org.variatelab.method.special.Lognormal;
 
@@ -33,7 +49,7 @@ public final class Methods {
   private Methods() {}
 
   public static Catalogue catalogue() {
-    return new Catalogue(
+    List<Method> simple =
         List.of(
             new Uniform(),
             new Exponential(),
@@ -59,6 +75,27 @@ public final class Methods {
             new Lognormal(),
             new Erlang(),
             new Binomial(),
-            new ChiSquare()));
+            new ChiSquare(),
+            new CustomInverse());
+    List<Method> parts = joined(simple, new CustomRejection(simple));
+    return new Catalogue(
+        joined(
+            parts,
+            new Composition(parts),
+            new PoissonProcess(),
+            new Thinning(),
+            new Lcg(),
+            new CombinedLcg(),
+            new Mrg(),
+            new Mrg32k3a(),
+            new KsTest(),
+            new ChiSquareTest(),
+            new AutocorrelationTest(),
+            new RunsTest(),
+            new SpectralTest()));
+  }
+
+  private static List<Method> joined(List<Method> earlier, Method... later) {
+    return Stream.concat(earlier.stream(), Stream.of(later)).toList();
   }
 }

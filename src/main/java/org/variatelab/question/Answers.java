@@ -12,6 +12,8 @@ public final class Answers {
   /** Past the length of any number, so that what is cut off was unreadable anyway. */
   private static final int LONGEST = 2 * Limits.NUMBER_LENGTH;
 
+  private static final int LONGEST_FORMULAS = 2 * Limits.PIECES * Limits.FORMULA_LENGTH;
+
   private Answers() {}
 
   /** Those that are not blank, as typed. */
@@ -20,7 +22,9 @@ public final class Answers {
     for (String key : paper.keys()) {
       String text = form.text(key);
       if (!NumberReader.isBlank(text)) {
-        answers.put(key, text.substring(0, Math.min(text.length(), LONGEST)));
+        boolean formulas = paper.box(key).filter(box -> !box.formulaHelp().isEmpty()).isPresent();
+        answers.put(
+            key, text.substring(0, Math.min(text.length(), formulas ? LONGEST_FORMULAS : LONGEST)));
       }
     }
     return answers;

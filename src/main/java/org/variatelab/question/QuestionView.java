@@ -10,7 +10,9 @@ import org.variatelab.exercise.Exercise;
 import org.variatelab.exercise.Paper;
 import org.variatelab.exercise.Question;
 import org.variatelab.exercise.Variant;
+import org.variatelab.figure.Figure;
 import org.variatelab.marking.Mark;
+import org.variatelab.marking.Verdict;
 
 /** A variant with a student's answers and marks in it. It never holds the solution. */
 public record QuestionView(
@@ -119,6 +121,30 @@ public record QuestionView(
         .toList();
   }
 
+  private StepField.@Nullable Formulas formulas(Paper.Box box) {
+    if (box.formulaHelp().isEmpty()) {
+      return null;
+    }
+    String tex =
+        answers.containsKey(box.key())
+            ? exercise.pose(variant).typeset(answers).getOrDefault(box.key(), "")
+            : "";
+    return new StepField.Formulas(box.formulaHelp(), tex);
+  }
+
+  /** Marked formulas over the true ones, for pages that may show the solution. */
+  public List<Figure> overlays() {
+    boolean marked = marks.values().stream().anyMatch(mark -> mark.verdict() != Verdict.UNREADABLE);
+    return marked ? exercise.pose(variant).overlays(answers) : List.of();
+  }
+
+  /** What introduces the list of random numbers. */
+  public String numbersLead() {
+    return paper.keys().contains("1.reject")
+        ? "The numbers to test, in order:"
+        : "Take these random numbers in order, as far as you need them:";
+  }
+
   private List<StepField> fields(Paper.Row row, List<Paper.Box> boxes) {
     List<Map.Entry<String, Mark>> marked =
         marks.entrySet().stream()
@@ -142,7 +168,8 @@ public record QuestionView(
                     box.decision(),
                     answers.getOrDefault(box.key(), ""),
                     marks.get(box.key()),
-                    box.key().equals(first)))
+                    box.key().equals(first),
+                    formulas(box)))
         .toList();
   }
 }

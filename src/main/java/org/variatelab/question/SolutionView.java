@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Line;
-import org.variatelab.engine.Pass;
 import org.variatelab.engine.Trace;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.exercise.Question;
@@ -26,16 +25,12 @@ public record SolutionView(
     Trace trace = solution.trace().get();
     List<Frame> frames =
         IntStream.range(0, solution.rows())
-            .mapToObj(i -> whole(i + 1, trace.passes().get(i)))
+            .mapToObj(i -> Frame.whole(i + 1, trace.passes().get(i), false))
             .toList();
     return new SolutionView(
         remark,
         frames.stream().map(frame -> Line.of(frame.pass(), 0, frame.shown())).toList(),
         trace.model().figure(frames.get(0), OptionalDouble.empty()),
         trace.model().table(frames).orElse(null));
-  }
-
-  private static Frame whole(int row, Pass pass) {
-    return new Frame(row, pass, pass.worked().size(), false);
   }
 }

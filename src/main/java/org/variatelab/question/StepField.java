@@ -9,7 +9,17 @@ import org.variatelab.marking.Mark;
  * @param first whether this is the first step at which the row goes wrong
  */
 public record StepField(
-    String key, String label, boolean decision, String value, @Nullable Mark mark, boolean first) {
+    String key,
+    String label,
+    boolean decision,
+    String value,
+    @Nullable Mark mark,
+    boolean first,
+    @Nullable Formulas formulas) {
+
+  /** For a box that takes formulas: how to type them, and what they were read as in TeX. */
+  public record Formulas(String help, String tex) {}
+
   /** The key as part of an element id. */
   public String id() {
     return key.replace('.', '-');

@@ -33,6 +33,10 @@ class PublishedExamplesTest {
           empirical-grouped | 'edges': [0.25, 0.5, 1, 1.5, 2], 'frequencies': [31, 10, 25, 34] | 0.83 | 1.75 | 1.75 | correct |
           discrete | 'values': [0, 1, 2], 'probabilities': [0.5, 0.3, 0.2] | 0.73 0.8 0.5 | 1 1 0 | 1 1 0 | correct |
           poisson | 'mean': 0.2 | 0.4357 0.4146 0.8353 0.9952 0.8004 | 0 0 2 | 0 0 2 | correct |
+          lcg | 'a': 17, 'c': 43, 'm': 100, 'seed': 27, 'count': 4 | | 0.02 0.77 0.52 0.27 | 0.02 0.77 0.52 0.27 | correct |
+          ks-test | 'alpha': 0.05 | 0.44 0.81 0.14 0.05 0.93 | 0.26 0.21 0.26 | 0.26 0.21 0.26 | correct |
+          autocorrelation-test | 'start': 3, 'lag': 5 | 0.12 0.01 0.23 0.28 0.89 0.31 0.64 0.28 0.83 0.93 0.99 0.15 0.33 0.35 0.91 0.41 0.6 0.27 0.75 0.88 0.68 0.49 0.05 0.43 0.95 0.58 0.19 0.36 0.69 0.87 | -0.1945 0.1280 -1.52 | -0.19452 0.128019095798 -1.51946081784 | correct |
+          thinning | 'starts': [0, 60, 120], 'rates': [0.06666666666666667, 0.08333333333333333, 0.2], 'horizon': 180 | 0.213 0.883 0.553 0.024 | 16.09 | 10.6943019537 | wrong |
           """)
   void givesTheValuesAndVerdicts(
       String method,
@@ -61,6 +65,8 @@ class PublishedExamplesTest {
   }
 
   private static String strings(String list) {
-    return Arrays.stream(list.split(" ")).collect(Collectors.joining("', '", "['", "']"));
+    return list == null
+        ? "null"
+        : Arrays.stream(list.split(" ")).collect(Collectors.joining("', '", "['", "']"));
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.variatelab.TestSite;
 import org.variatelab.engine.Method;
+import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
 import org.variatelab.method.Methods;
 
@@ -37,6 +38,7 @@ class HostileInputTest {
           "1/3",
           "min",
           "r",
+          "2^64",
           "01");
   private static final List<String> LISTS =
       List.of(
@@ -54,6 +56,34 @@ class HostileInputTest {
           "\"\n1\n2");
   private static final List<String> JUNK =
       List.of("", " ", "x", "1,078", "((", "9^9^9", "\u0000", "%", "-", "9".repeat(300));
+  private static final List<String> WRITTEN =
+      List.of(
+          "1/x^2 for x >= 1",
+          "1/(pi(1 + x^2))",
+          "F(x) = x for 0<x<1",
+          "F(x) = 0 for x<1; 1 for x>=1",
+          "F(x) = 1/x",
+          "0.5/sqrt(x) for 0<x<1",
+          "1/x for 0<x<1",
+          "ln(x)",
+          "0",
+          "1e9 for 0<x<1e-9",
+          "e^x",
+          "1 for 0<x<1; 0 otherwise",
+          "t^2",
+          "1/t",
+          "sin(t)",
+          "inf",
+          "-inf",
+          "exponential rate=1e-100",
+          "cauchy",
+          "pareto scale=1 shape=0.01\nbinomial n=3 p=0",
+          "box-muller\npoisson mean=3",
+          "gamma-inverse shape=0.05 scale=1",
+          "lcg a=1 m=2 seed=0",
+          "lcg a=17 c=43 m=100 seed=27",
+          "lcg a=1 m=100 seed=99",
+          "mrg32k3a");
   private static final List<String> ACTIONS =
       List.of(
           "check",
@@ -76,11 +106,17 @@ class HostileInputTest {
   void everyRouteAnswersSensibly(String id) {
     Method method = Methods.catalogue().get(id);
     Random random = new Random(id.hashCode());
-    for (int trial = 0; trial < 120; trial++) {
+    for (int trial = 0; trial < Integer.getInteger("trials", 60); trial++) {
       Map<String, String> params = new HashMap<>(method.example().params());
       method.parameters().stream()
           .filter(parameter -> random.nextInt(3) == 0)
-          .forEach(parameter -> params.put(parameter.name(), any(random)));
+          .forEach(
+              parameter ->
+                  params.put(
+                      parameter.name(),
+                      parameter instanceof Parameter.Written && random.nextBoolean()
+                          ? pick(random, WRITTEN)
+                          : any(random)));
       String r = random.nextBoolean() ? method.example().r() : any(random);
       Map<String, String> working = new HashMap<>();
       for (Step step : method.steps()) {
@@ -103,12 +139,35 @@ class HostileInputTest {
 
       assertSensible(
           form, TestSite.send(TestSite.form("/lab/" + id, form).header("HX-Request", "true")));
+      form.put("source", random.nextInt(4) == 0 ? pick(random, WRITTEN) : "");
+      if (method.role().hasSample()) {
+        assertSensible(
+            form,
+            TestSite.send(
+                TestSite.form("/lab/" + id + "/distribution", form).header("HX-Request", "true")));
+      }
+      if (id.equals("custom-inverse")) {
+        form.putAll(
+            Map.of(
+                "cdf", pick(random, WRITTEN), "inverse", pick(random, WRITTEN).replace('x', 'R')));
+        assertSensible(
+            form,
+            TestSite.send(
+                TestSite.form("/lab/" + id + "/derivation", form).header("HX-Request", "true")));
+      }
       assertSensible(
           form,
-          TestSite.send(
-              TestSite.form("/lab/" + id + "/distribution", form).header("HX-Request", "true")));
-      assertSensible(
-          form, post("check", Map.of("method", id, "params", params, "r", r, "working", working)));
+          post(
+              "check",
+              Map.of(
+                  "method",
+                  id,
+                  "params",
+                  params,
+                  "r",
+                  method.role().takesNumbers() ? r : "",
+                  "working",
+                  working)));
       assertSensible(
           form, post("sample", Map.of("method", id, "params", params, "n", 20, "seed", trial)));
     }

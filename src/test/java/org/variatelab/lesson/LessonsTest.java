@@ -2,7 +2,11 @@ package org.variatelab.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,8 +15,18 @@ import org.variatelab.TestSite;
 import org.variatelab.method.Methods;
 
 class LessonsTest {
+  private static final Set<String> FOLLOWED = new HashSet<>();
+
   static List<String> lessons() {
     return Syllabus.LESSONS.stream().map(Lesson::link).toList();
+  }
+
+  static Stream<String> pagesWithLinks() {
+    return Stream.of(
+            lessons().stream(),
+            Stream.of("/distributions", "/lab", "/lessons"),
+            Methods.catalogue().methods().stream().map(method -> "/lab/" + method.id()))
+        .flatMap(links -> links);
   }
 
   @ParameterizedTest
@@ -28,18 +42,30 @@ class LessonsTest {
             "Common mistakes",
             "Exercises");
     assertThat(lesson.select("form.widget").eachAttr("id"))
-        .containsExactly("example", "turn", "sample");
+        .containsSubsequence("example", "turn", "sample");
     assertThat(lesson.select(".error, .needs-more")).isEmpty();
     assertThat(lesson.select("a[href^=/practice/]")).hasSizeGreaterThan(2);
     assertThat(lesson.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
-  @MethodSource("lessons")
+  @MethodSource("pagesWithLinks")
   void everyLinkLeadsToASoundPage(String link) {
     for (String target : TestSite.page(link).select("main a[href^=/]").eachAttr("href")) {
-      assertThat(TestSite.get(target).statusCode()).as(target).isIn(200, 303);
-      assertThat(TestSite.page(target).select(".error, .needs-more")).as(target).isEmpty();
+      if (FOLLOWED.add(target)) {
+        var reply = TestSite.get(target);
+        reply =
+            reply.statusCode() == 303
+                ? TestSite.get(reply.headers().firstValue("Location").orElseThrow())
+                : reply;
+        assertThat(reply.statusCode()).as(target).isEqualTo(200);
+        // A preset keeps the example's numbers, which need not come out even.
+        assertThat(
+                Jsoup.parse(reply.body())
+                    .select(link.startsWith("/lab/") ? ".error" : ".error, .needs-more"))
+            .as(target)
+            .isEmpty();
+      }
     }
   }
 

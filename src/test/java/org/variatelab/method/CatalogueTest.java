@@ -3,14 +3,18 @@ package org.variatelab.method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +26,7 @@ import org.variatelab.engine.Hand;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Line;
 import org.variatelab.engine.Method;
+import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Sampler;
@@ -32,6 +37,7 @@ import org.variatelab.engine.Trace;
 import org.variatelab.fit.GoodnessOfFit;
 import org.variatelab.fit.Sample;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.marking.Mark;
 import org.variatelab.marking.MarkedRow;
 import org.variatelab.marking.Marker;
 import org.variatelab.marking.Verdict;
@@ -44,18 +50,37 @@ class CatalogueTest {
     return ReferenceCase.all();
   }
 
+  static List<FixedCase> fixedCases() {
+    return FixedCase.all();
+  }
+
+  static Stream<String> problems() {
+    return Stream.concat(
+        cases().stream().map(ReferenceCase::problem),
+        fixedCases().stream().map(FixedCase::problem));
+  }
+
   private static double[] numbers(int count) {
     return new SplittableRandom(7).doubles(count, 0.001, 0.999).toArray();
   }
 
-  private static Trace rows(Model model, int about) {
-    return Trace.of(model, numbers((int) (about * model.numbersPerRow())));
+  private static Trace rows(String problem, int about) {
+    Model model = Problems.model(problem);
+    return Problems.method(problem).role() == Method.Role.VARIATES
+        ? Trace.of(model, numbers((int) (about * model.numbersPerRow())))
+        : Problems.trace(problem);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixedCases")
+  void generatorsAndTestsGiveTheirReferenceValues(FixedCase reference) {
+    assertThat(Problems.trace(reference.problem()).values())
+        .containsExactly(reference.values(), within(1e-12));
   }
 
   @Test
   void everyMethodHasAReferenceCase() {
-    assertThat(
-            cases().stream().map(reference -> Problems.method(reference.problem()).id()).distinct())
+    assertThat(problems().map(problem -> Problems.method(problem).id()).distinct())
         .containsExactlyInAnyOrderElementsOf(
             Methods.catalogue().methods().stream().map(Method::id).toList());
   }
@@ -66,9 +91,11 @@ class CatalogueTest {
     double[] numbers = numbers(10_000);
     double[] expected = reference.values().apply(numbers);
     double[] actual = Trace.of(Problems.model(reference.problem()), numbers).values();
+    // A typed density is integrated numerically.
+    double noise = reference.problem().startsWith("custom-inverse") ? 1e-11 : 1e-13;
     assertThat(actual).isNotEmpty().hasSameSizeAs(expected);
     for (int i = 0; i < actual.length; i++) {
-      assertThat(actual[i]).isCloseTo(expected[i], within(1e-13 + 1e-11 * Math.abs(expected[i])));
+      assertThat(actual[i]).isCloseTo(expected[i], within(noise + 1e-11 * Math.abs(expected[i])));
     }
   }
 
@@ -91,11 +118,15 @@ class CatalogueTest {
     Model model = Problems.model(reference.problem());
     double[] right = Sampler.seeded(model, 2024, SAMPLE).values();
     SeededStream stream = new SeededStream(2024);
-    // Rejection and a random angle each hide part of a bend, so they get a stronger one.
+    // Rejection and a random angle hide part of a bend, and pooled arrival times nearly all of it.
     double bend =
-        reference.problem().matches(".*(-rejection|-cauchy|box-muller|lognormal)\\?.*") ? 1.4 : 1.1;
+        reference.problem().matches("(?s).*(-rejection|-cauchy|box-muller|lognormal)\\?.*")
+            ? 1.4
+            : 1.1;
     double[] wrong =
-        Sampler.draw(model, () -> Math.pow(stream.getAsDouble(), bend), SAMPLE).values();
+        model.isSequence()
+            ? Sampler.draw(model, () -> 0.3 + 0.05 * stream.getAsDouble(), SAMPLE).values()
+            : Sampler.draw(model, () -> Math.pow(stream.getAsDouble(), bend), SAMPLE).values();
 
     assertThat(fitByLibrary(right, reference)).isGreaterThan(0.01);
     assertThat(fitByLibrary(wrong, reference)).isLessThan(1e-6);
@@ -132,28 +163,42 @@ class CatalogueTest {
     Trace traced =
         Trace.of(
             model, DoubleStream.generate(new SeededStream(11)).limit(fast.numbersUsed()).toArray());
-    assertThat(traced.values()).containsExactly(fast.values());
+    // A process's trace ends at its horizon, where the fast run starts another.
+    assertThat(traced.values())
+        .isNotEmpty()
+        .containsExactly(
+            model.endsByItself()
+                ? Arrays.copyOf(fast.values(), traced.values().length)
+                : fast.values());
     assertThat(traced.needsMore()).isFalse();
   }
 
   /** A value that bypassed the run would leave the answer unmoved in every row. */
   @ParameterizedTest
-  @MethodSource("cases")
-  void everyStepCarriesAnErrorForward(ReferenceCase reference) {
-    Method method = Problems.method(reference.problem());
-    Trace trace = rows(Problems.model(reference.problem()), 32);
+  @MethodSource("problems")
+  void everyStepCarriesAnErrorForward(String problem) {
+    Method method = Problems.method(problem);
+    Trace trace = rows(problem, 32);
     Set<String> met = new HashSet<>();
     Set<String> carried = new HashSet<>();
-    for (int row = 1; row < trace.passes().size(); row++) {
+    for (int row = 1;
+        row <= trace.passes().size() && trace.passes().get(row - 1).finished();
+        row++) {
       Pass truth = trace.passes().get(row - 1);
       for (Entry step :
-          truth.worked().stream()
-              .filter(entry -> !entry.output() && entry.occurrence() <= 2)
+          truth
+              .worked()
+              .subList(0, truth.worked().indexOf(truth.outputs().get(truth.outputs().size() - 1)))
+              .stream()
+              .filter(
+                  entry ->
+                      !entry.output()
+                          && (entry.occurrence() <= 2 || method.role() == Method.Role.TEST))
               .toList()) {
         met.add(step.step().id());
         double slip = slipped(step, row % 2 == 0 ? 0.4321 : 1.789);
         Pass followed =
-            trace.replay(trace.model(), truth.start(), Hand.following(Map.of(step.slot(), slip)));
+            trace.replay(trace.model(), truth, Hand.following(Map.of(step.slot(), slip)));
         Entry answer =
             !followed.finished()
                 ? null
@@ -172,8 +217,7 @@ class CatalogueTest {
                 new StepKey(row, answer.slot()),
                 "" + answer.value());
         MarkedRow marked = Marker.mark(method, trace, typed, DecimalMark.UNKNOWN).get(row - 1);
-        // A neighbouring count or the other decision may be what rounding or a convention gives.
-        if (step.step().kind() != Step.Kind.REAL
+        if (mayLookRight(method, step)
             && Set.of(Verdict.ROUNDED, Verdict.CONVENTION)
                 .contains(marked.marks().get(step.slot()).verdict())) {
           continue;
@@ -185,13 +229,32 @@ class CatalogueTest {
         }
       }
     }
-    assertThat(met.isEmpty()).isEqualTo(method.steps().size() == 1);
+    assertThat(met.isEmpty())
+        .isEqualTo(
+            Set.of("beta-inverse", "spectral-test").contains(method.id())
+                || problem.matches("custom-inverse[^;]*"));
     assertThat(carried).containsExactlyInAnyOrderElementsOf(met);
+  }
+
+  /** Here a neighbouring count or the other decision can be what rounding or a convention gives. */
+  private static boolean mayLookRight(Method method, Entry step) {
+    return step.step().kind() != Step.Kind.REAL
+        && Set.of(
+                "geometric",
+                "poisson-inverse",
+                "binomial-inverse",
+                "beta-rejection",
+                "normal-cauchy",
+                "custom-rejection",
+                "custom-inverse",
+                "thinning")
+            .contains(method.id());
   }
 
   private static double slipped(Entry step, double factor) {
     return switch (step.step().kind()) {
       case DECISION -> 1 - step.value();
+      case INTEGER -> step.value() + 1 + Math.floor(Math.abs(step.value()) / 7);
       case EXACT -> step.value() == 1 ? 2 : Math.floor(0.9 * step.value());
       default ->
           step.value() == 0
@@ -203,13 +266,12 @@ class CatalogueTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cases")
-  void everyStepIsListedAndCanBeShown(ReferenceCase reference) {
-    Trace trace = rows(Problems.model(reference.problem()), 4);
-    List<String> listed =
-        Problems.method(reference.problem()).steps().stream().map(Step::id).toList();
-    for (Pass pass : trace.passes()) {
-      int lines = pass.worked().size();
+  @MethodSource("problems")
+  void everyStepIsListedAndCanBeShown(String problem) {
+    Trace trace = rows(problem, 4);
+    List<String> listed = Problems.method(problem).steps().stream().map(Step::id).toList();
+    for (Pass pass : trace.passes().stream().filter(Pass::finished).toList()) {
+      int lines = pass.lines();
       assertThat(Line.of(pass, 0, lines))
           .hasSize(lines)
           .allSatisfy(
@@ -226,5 +288,52 @@ class CatalogueTest {
           .isNotEqualTo(
               trace.model().figure(new Frame(1, pass, 0, true), OptionalDouble.empty()).series());
     }
+  }
+
+  /** Each named mistake, made on purpose and shown in full, must be named back somewhere. */
+  @ParameterizedTest
+  @MethodSource("methods")
+  void everyMethodNamesMistakesOfItsOwn(String id) {
+    Set<String> made = new HashSet<>();
+    Set<String> named = new HashSet<>();
+    for (String problem : problems().filter(each -> each.startsWith(id + "?")).toList()) {
+      Trace trace = rows(problem, 12);
+      for (Mistake mistake : trace.model().mistakes()) {
+        for (int row = 1; row <= Math.min(8, trace.passes().size()); row++) {
+          Pass truth = trace.passes().get(row - 1);
+          Optional<Entry> wrong =
+              trace.replay(mistake.algorithm(), truth, mistake.hand()).worked().stream()
+                  .filter(
+                      entry ->
+                          truth.at(entry.slot()) != null
+                              && Math.abs(truth.at(entry.slot()).value() - entry.value()) > 1e-6)
+                  .findFirst();
+          if (wrong.isPresent()) {
+            made.add(mistake.cause().id());
+            Map<StepKey, String> typed = new HashMap<>();
+            for (Entry before :
+                truth.worked().stream()
+                    .takeWhile(entry -> !entry.fills(wrong.get().slot()))
+                    .limit(40)
+                    .toList()) {
+              typed.put(new StepKey(row, before.slot()), before.number().toString());
+            }
+            typed.put(new StepKey(row, wrong.get().slot()), wrong.get().number().toString());
+            Mark mark =
+                Marker.mark(Problems.method(problem), trace, typed, DecimalMark.UNKNOWN)
+                    .get(row - 1)
+                    .marks()
+                    .get(wrong.get().slot());
+            named.add(mark.cause() == null ? "" : mark.cause().id());
+          }
+        }
+      }
+    }
+    assertThat(made).isNotEmpty();
+    assertThat(named).containsAll(made);
+  }
+
+  static Stream<String> methods() {
+    return Methods.catalogue().methods().stream().map(Method::id);
   }
 }

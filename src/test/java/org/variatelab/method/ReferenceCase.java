@@ -27,7 +27,7 @@ import org.apache.commons.statistics.distribution.UniformDiscreteDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 
 /**
- * A problem, and what Commons Statistics says of it. Every method needs at least one.
+ * A problem, and what Commons Statistics says of it. Every method that makes variates needs one.
  *
  * @param values the variates that a list of random numbers must give
  */
@@ -39,7 +39,9 @@ record ReferenceCase(
     double mean,
     double variance) {
   static List<ReferenceCase> all() {
-    return Stream.of(inversions(), rejections(), built()).flatMap(List::stream).toList();
+    return Stream.of(inversions(), rejections(), built(), TypedCases.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<ReferenceCase> inversions() {
@@ -169,7 +171,7 @@ record ReferenceCase(
   }
 
   /** Rejection with the library's densities, and its quantiles for the candidates. */
-  private static ReferenceCase pairs(
+  static ReferenceCase pairs(
       String problem, ContinuousDistribution law, ContinuousDistribution proposal, double bound) {
     return continuous(
         problem,
@@ -187,7 +189,7 @@ record ReferenceCase(
         law);
   }
 
-  private static ReferenceCase continuous(
+  static ReferenceCase continuous(
       String problem, Function<double[], double[]> values, ContinuousDistribution law) {
     return new ReferenceCase(
         problem,
@@ -198,7 +200,7 @@ record ReferenceCase(
         law.getVariance());
   }
 
-  private static ReferenceCase inverse(String problem, ContinuousDistribution law, double shift) {
+  static ReferenceCase inverse(String problem, ContinuousDistribution law, double shift) {
     DoubleUnaryOperator quantile = p -> shift + law.inverseCumulativeProbability(p);
     return new ReferenceCase(
         problem,
@@ -214,7 +216,7 @@ record ReferenceCase(
   }
 
   /** A mixture of the library's uniform distributions, inverted by bisection. */
-  private static ReferenceCase pieces(String problem, List<Integer> edges, double... weights) {
+  static ReferenceCase pieces(String problem, List<Integer> edges, double... weights) {
     List<ContinuousDistribution> parts = new ArrayList<>();
     double mean = 0;
     double square = 0;

@@ -26,5 +26,16 @@ public final class Causes {
   public static final Cause SHAPES_SWAPPED = new Cause("shapes-swapped", "The two shapes swapped");
   public static final Cause PAIR_ORDER = new Cause("pair-order", "A pair taken in the other order");
 
+  public static final Cause NOT_SQUARED = new Cause("not-squared", "Added without squaring");
+  public static final Cause NO_ROOT = new Cause("no-root", "Square root not taken");
+  public static final Cause WRONG_ROOT = new Cause("wrong-root", "The wrong root");
+  public static final Cause WRONG_BRANCH = new Cause("wrong-branch", "The other branch’s formula");
+  public static final Cause REVERSED_TEST =
+      new Cause("reversed-test", "The test the wrong way round");
+  public static final Cause KEPT_REJECTED = new Cause("kept-rejected", "A rejected candidate kept");
+  public static final Cause DROPPED_CONSTANT = new Cause("dropped-constant", "A constant dropped");
+  public static final Cause PDF_NOT_CDF =
+      new Cause("pdf-not-cdf", "The density in place of the CDF");
+
   private Causes() {}
 }

@@ -46,7 +46,7 @@ public final class BetaInverse implements Method {
 
   @Override
   public List<Step> steps() {
-    return List.of(X);
+    return List.of(NewtonSearch.GUESS, X);
   }
 
   @Override

@@ -13,17 +13,13 @@ import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Trials;
 
 /** The binomial distribution from one random number, by adding up its masses. */
 public final class BinomialInverse implements Method {
-  private static final int MOST_TRIALS = 5_000;
 
   /** Past this, a total has too many digits to be typed as a boundary. */
   private static final int MOST_EXACT_TRIALS = 60;
-
-  private static final Parameter.Real TRIALS = Parameter.real("n", "Trials n", "");
-  private static final Parameter.Real CHANCE =
-      Parameter.real("p", "Chance of success p", "At each trial");
 
   private static final Step N = Step.given("trials", "n");
   private static final Step P = Step.given("chance", "p");
@@ -53,7 +49,7 @@ public final class BinomialInverse implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(TRIALS, CHANCE);
+    return Trials.PARAMETERS;
   }
 
   @Override
@@ -63,9 +59,9 @@ public final class BinomialInverse implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    int n = arguments.whole(TRIALS, 1, MOST_TRIALS);
-    arguments.between(CHANCE, 0, 1);
-    BigDecimal p = arguments.decimal(CHANCE);
+    Trials trials = Trials.of(arguments);
+    int n = trials.n();
+    BigDecimal p = trials.p();
     Model failures = sum(n, BigDecimal.ONE.subtract(p, Decimals.EXACT), List.of());
     return sum(
         n,

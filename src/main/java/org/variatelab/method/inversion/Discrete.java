@@ -13,6 +13,7 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
+import org.variatelab.method.common.Cumulative;
 
 /** Any distribution on a list of values, by table lookup. */
 public final class Discrete implements Method {
@@ -24,9 +25,6 @@ public final class Discrete implements Method {
           "Probabilities",
           "One for each value, adding up to 1. Fractions such as 1/3 are exact.",
           false);
-
-  /** Lets through thirds that a program wrote as 0.3333333333333333. */
-  private static final double SLACK_IN_SUM = 1e-9;
 
   @Override
   public About about() {
@@ -66,7 +64,7 @@ public final class Discrete implements Method {
                   Words.count(probabilities.size(), "probability", "probabilities")));
     }
     double sum = Decimals.total(probabilities).doubleValue();
-    if (Math.abs(sum - 1) > SLACK_IN_SUM) {
+    if (Math.abs(sum - 1) > Cumulative.SLACK_IN_SUM) {
       throw fault(
           "The probabilities must sum to 1, but these sum to "
               + Digits.plain(sum, 10)

@@ -17,6 +17,7 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Cumulative;
 
 /** The empirical distribution of raw observations: each gap between them is equally likely. */
 public final class Empirical implements Method {

@@ -12,6 +12,7 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
+import org.variatelab.method.common.Cumulative;
 
 /** The empirical distribution of a frequency table: uniform inside each class. */
 public final class EmpiricalGrouped implements Method {

@@ -16,6 +16,7 @@ import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Laws;
 
 /** The exponential distribution, by inversion. Notation follows Banks et al. */

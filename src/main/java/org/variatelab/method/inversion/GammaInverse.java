@@ -57,7 +57,7 @@ public final class GammaInverse implements Method {
 
   @Override
   public List<Step> steps() {
-    return List.of(G, X);
+    return List.of(NewtonSearch.GUESS, G, X);
   }
 
   @Override

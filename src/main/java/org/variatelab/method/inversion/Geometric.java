@@ -17,13 +17,14 @@ import org.variatelab.engine.Parameter.Option;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Laws;
+import org.variatelab.method.common.Trials;
 
 /** The geometric distribution, by inversion. Notation follows Banks et al. */
 public final class Geometric implements Method {
   private static final double LEAST_CHANCE = 1e-6;
-  private static final Parameter.Real CHANCE =
-      Parameter.real("p", "Chance of success p", "At each trial");
+  private static final Parameter.Real CHANCE = Trials.CHANCE;
   private static final Parameter.Choice START =
       new Parameter.Choice(
           "start",
@@ -65,6 +66,13 @@ public final class Geometric implements Method {
   private static final Step ALL_TRIALS =
       Step.exact("x", "Variate X", "\\vx{X}", "<trials>", "The success itself is counted too.");
 
+  private static final Step CERTAIN =
+      Step.exact(
+          "x",
+          "Variate X",
+          "\\vx{X}",
+          "\\text{the least count}",
+          "With \\(p = 1\\) the first trial always succeeds.");
   private static final Cause OTHER_START =
       new Cause("start", "Counted from 1 in place of 0, or the reverse");
 
@@ -94,7 +102,7 @@ public final class Geometric implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    double p = arguments.between(CHANCE, LEAST_CHANCE, 1 - LEAST_CHANCE);
+    double p = arguments.between(CHANCE, LEAST_CHANCE, 1);
     BigDecimal failure = BigDecimal.ONE.subtract(arguments.decimal(CHANCE), Decimals.EXACT);
     return new Bound(
         p,
@@ -109,6 +117,10 @@ public final class Geometric implements Method {
     @Override
     public void generate(Run run) {
       double r = run.draw();
+      if (p == 1) {
+        run.output(CERTAIN, start);
+        return;
+      }
       double log = form.log(run, r);
       run.note(FAILURE, failure);
       double logFailure = run.value(LOG_FAILURE, StrictMath.log1p(-p));

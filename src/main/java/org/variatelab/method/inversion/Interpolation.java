@@ -14,6 +14,8 @@ import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Table;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Cumulative;
+import org.variatelab.method.common.PiecewiseLinearLaw;
 
 /** Inverts a CDF made of straight pieces, for raw and grouped data alike. After Banks et al. */
 class Interpolation implements Inversion {

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Model;
 import org.variatelab.figure.Figure;
+import org.variatelab.method.common.Form;
 
 /** A model whose picture is R going across to the CDF and down to X. */
 interface Inversion extends Model {

@@ -14,6 +14,7 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
+import org.variatelab.method.common.Form;
 
 /** Draws R across to the CDF, a little further with each step, and then down to X. */
 final class InversionFigure {

@@ -22,9 +22,30 @@ record NewtonSearch(ContinuousDistribution law) {
   static final double ROUNDS = 400;
 
   private static final int MOST_GUESSES = 100;
+  private static final double FAR_OUT = 100;
   private static final double TOLERANCE = 1e-13;
-  private static final Step GUESS = Step.given("guess", "");
-  private static final Step HEIGHT = Step.given("height", "");
+  private static final Step LAST = Step.given("last", "x");
+  private static final Step SLOPE = Step.given("slope", "f(x)");
+  private static final Step HEIGHT = Step.given("height", "F(x)");
+  private static final Step WANTED = Step.given("wanted", "\\rn{R}");
+  static final Step GUESS =
+      Step.guess(
+          "guess",
+          "Guess",
+          "x",
+          "\\text{the mean}",
+          "Each guess costs one evaluation of the CDF. The next follows the tangent there up or"
+              + " down to \\(\\r"
+              + "n{R}\\).");
+  private static final Step TANGENT =
+      Step.guess(
+          "guess",
+          "Guess",
+          "x_\\text{new}",
+          "<last> + \\frac{<wanted> - <height>}{<slope>}",
+          GUESS.why());
+  private static final Step SAFER =
+      Step.guess("guess", "Guess", "x_\\text{new}", "\\text{a safer step}", GUESS.why());
 
   /** Each guess is only noted: a search mends any slip in one, so there is nothing to mark. */
   double solve(Run run, double r) {
@@ -37,21 +58,27 @@ record NewtonSearch(ContinuousDistribution law) {
     boolean upper = r > 0.5;
     double wanted = upper ? Decimals.complement(r) : r;
     double x = law.getMean();
+    Step how = GUESS;
+    run.note(WANTED, r);
     for (int guesses = 0; guesses < MOST_GUESSES; guesses++) {
       double tail = upper ? law.survivalProbability(x) : law.cumulativeProbability(x);
-      run.note(GUESS, x);
+      run.note(how, x);
+      run.note(LAST, x);
       run.note(HEIGHT, upper ? 1 - tail : tail);
       if ((tail > wanted) == upper) {
         low = x;
       } else {
         high = x;
       }
-      double next = x + (upper ? 1 : -1) * excess(tail, wanted) / law.density(x);
+      double slope = law.density(x);
+      run.note(SLOPE, slope);
+      double next = x + (upper ? 1 : -1) * excess(tail, wanted) / slope;
       if (hasSettled(x, next, tail / wanted)) {
         return next;
       }
-      next = next > low && next < high ? next : between(low, high);
-      if (next <= low || next >= high) {
+      how = isInside(next, low, high) && tail <= FAR_OUT * wanted ? TANGENT : SAFER;
+      next = isInside(next, low, high) ? next : between(low, high);
+      if (!isInside(next, low, high)) {
         return next;
       }
       x = next;
@@ -59,9 +86,13 @@ record NewtonSearch(ContinuousDistribution law) {
     return x;
   }
 
+  private static boolean isInside(double x, double low, double high) {
+    return x > low && x < high;
+  }
+
   /** Far out in a tail the plain step crawls, and the step for ln F does not. */
   private static double excess(double tail, double wanted) {
-    return tail > 100 * wanted ? tail * Math.log(tail / wanted) : tail - wanted;
+    return tail > FAR_OUT * wanted ? tail * Math.log(tail / wanted) : tail - wanted;
   }
 
   /** Beside a pole of the density the step is tiny while the guess is still wrong. */
@@ -80,14 +111,14 @@ record NewtonSearch(ContinuousDistribution law) {
     return low > 0 && high > 10 * low ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;
   }
 
-  /** The guesses, shown once the step that they lead to is uncovered. */
-  static Table table(Step found, List<Frame> frames) {
+  /** The guesses that are uncovered. */
+  static Table table(List<Frame> frames) {
     return Rounds.table(
         "The search, one evaluation of the CDF a line",
         List.of("Guess", "Value", "CDF there"),
         frames,
         pass -> {
-          List<Entry> guesses = pass.all(found).isEmpty() ? List.of() : pass.all(GUESS);
+          List<Entry> guesses = pass.all(GUESS);
           List<Entry> heights = pass.all(HEIGHT);
           return IntStream.range(0, guesses.size())
               .mapToObj(

@@ -57,7 +57,7 @@ public final class NormalInverse implements Method {
 
   @Override
   public List<Step> steps() {
-    return List.of(Z, X);
+    return List.of(NewtonSearch.GUESS, Z, X);
   }
 
   @Override

@@ -25,7 +25,7 @@ interface NumericalInversion extends Inversion {
   Step found();
 
   @Override
-  default double roundsPerValue() {
+  default double costOfAValue() {
     return NewtonSearch.ROUNDS;
   }
 
@@ -36,7 +36,7 @@ interface NumericalInversion extends Inversion {
 
   @Override
   default Optional<Table> table(List<Frame> frames) {
-    return Optional.of(NewtonSearch.table(found(), frames));
+    return Optional.of(NewtonSearch.table(frames));
   }
 
   default Mistake wrongTail() {

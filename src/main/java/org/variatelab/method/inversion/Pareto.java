@@ -14,6 +14,7 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Laws;
 
 /** The Pareto distribution, by inversion. */

@@ -9,10 +9,10 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
+import org.variatelab.input.Limits;
 
 /** The Poisson distribution from one random number, by adding up its masses. */
 public final class PoissonInverse implements Method {
-  private static final int LARGEST_MEAN = 5_000;
   private static final Parameter.Real MEAN =
       Parameter.real("mean", "Mean α", "The expected count").mustBePositive();
 
@@ -52,7 +52,7 @@ public final class PoissonInverse implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    double mean = arguments.between(MEAN, 0, LARGEST_MEAN);
+    double mean = arguments.between(MEAN, 0, Limits.NUMBERS_A_VARIATE);
     PoissonDistribution law = PoissonDistribution.of(mean);
     MassSum.Reach reaches =
         (count, r) ->

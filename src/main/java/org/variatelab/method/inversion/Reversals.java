@@ -11,6 +11,8 @@ import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Cumulative;
+import org.variatelab.method.common.Form;
 
 /**
  * R = F(X) for each continuous method, step by step, so that it is marked like any other working.
@@ -216,7 +218,7 @@ final class Reversals {
                 Mistake.at(
                     self,
                     LEFT,
-                    Triangular.WRONG_BRANCH,
+                    Causes.WRONG_BRANCH,
                     "This is what the other branch gives. Compare X with the mode to choose.",
                     (right, known) -> 1 - right),
                 Mistake.at(

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.variatelab.engine.Law;
+import org.variatelab.method.common.Cumulative;
 
 /** The distribution of a table of values and probabilities, in any order and with repeats. */
 final class TableLaw implements Law.Discrete {

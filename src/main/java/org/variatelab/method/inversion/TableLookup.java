@@ -22,6 +22,7 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Table;
 import org.variatelab.input.TypedNumber;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Cumulative;
 
 /** Finds the row of a table whose cumulative probability first reaches R. */
 final class TableLookup implements Model {

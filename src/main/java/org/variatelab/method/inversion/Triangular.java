@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.variatelab.engine.Arguments;
-import org.variatelab.engine.Cause;
 import org.variatelab.engine.Decimals;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Law;
@@ -73,10 +72,6 @@ public final class Triangular implements Method {
       Step.variate("<min> + <root>", "On the left branch, measure up from the minimum.");
   private static final Step RIGHT_X =
       Step.variate("<max> - <root>", "On the right branch, measure back from the maximum.");
-
-  static final Cause WRONG_BRANCH = new Cause("wrong-branch", "The other branch’s formula");
-  private static final Cause WRONG_ROOT = new Cause("wrong-root", "The wrong root");
-  private static final Cause NO_ROOT = new Cause("no-root", "Square root not taken");
 
   @Override
   public About about() {
@@ -164,21 +159,21 @@ public final class Triangular implements Method {
           Mistake.at(
               this,
               LEFT,
-              WRONG_BRANCH,
+              Causes.WRONG_BRANCH,
               "This is what the other branch gives. Compare R with F(b), the area left of the mode,"
                   + " to choose.",
               (right, known) -> 1 - right),
           Mistake.at(
               this,
               RIGHT_X,
-              WRONG_ROOT,
+              Causes.WRONG_ROOT,
               "This is what adding the root to the maximum gives. X cannot pass the maximum, so"
                   + " subtract it.",
               (right, known) -> max + known.of(ROOT)),
           Mistake.at(
               this,
               LEFT_X,
-              WRONG_ROOT,
+              Causes.WRONG_ROOT,
               "This is what subtracting the root from the minimum gives. X cannot fall below the"
                   + " minimum, so add it.",
               (right, known) -> min - known.of(ROOT)),
@@ -197,7 +192,7 @@ public final class Triangular implements Method {
           Mistake.at(
               this,
               ROOT,
-              NO_ROOT,
+              Causes.NO_ROOT,
               "This is what comes of leaving out the square root.",
               (right, known) -> right * right),
           Mistake.at(

@@ -17,6 +17,7 @@ import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Laws;
 
 /** The Weibull distribution, by inversion. As in Banks et al., α is the scale and β the shape. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.variatelab.density.DensityCharts;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
-import org.variatelab.engine.Curves;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
@@ -163,11 +163,15 @@ interface EnvelopeRejection extends Rejection {
             .mapToDouble(i -> axis.min() + (axis.max() - axis.min()) * i / 120)
             .mapToObj(y -> new Point(y, envelope(y)))
             .toList();
-    double top = roof.stream().mapToDouble(Point::y).max().orElseThrow();
+    Law.Continuous law = (Law.Continuous) law();
+    // An envelope that is too low must not hide the density above it.
+    double top =
+        Math.max(
+            roof.stream().mapToDouble(Point::y).filter(Double::isFinite).max().orElse(0),
+            warnings().isEmpty() ? 0 : DensityCharts.top(law));
     List<Series> backdrop =
         List.of(
-            Series.of(
-                Shape.LINE, Tone.THEORY, "Density", Curves.density((Law.Continuous) law(), axis)),
+            Series.of(Shape.LINE, Tone.THEORY, "Density", DensityCharts.curve(law, axis, top)),
             Series.of(Shape.DASHES, Tone.THEORY, "Envelope", roof));
     return new TrialChart(
         axis,

@@ -27,7 +27,7 @@ import org.variatelab.method.common.Laws;
 /** The Poisson distribution by the product rule, in the three steps of Banks et al. */
 public final class Poisson implements Method {
   /** A variate takes about as many random numbers as its mean, and a list has room for one. */
-  public static final int LARGEST_MEAN = Limits.RANDOM_NUMBERS / 2;
+  public static final int LARGEST_MEAN = Limits.NUMBERS_A_VARIATE;
 
   /** e^−α leaves the normal doubles at α = 708. From here on, logarithms are added instead. */
   private static final int LARGEST_MEAN_FOR_PRODUCTS = 700;

@@ -1,16 +1,14 @@
 package org.variatelab.method.rejection;
 
 import java.util.List;
-import org.variatelab.engine.Cause;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Step;
+import org.variatelab.method.common.Causes;
 
 /** A model that tries candidates until one is accepted. */
 interface Rejection extends Model {
-  Cause REVERSED = new Cause("reversed-test", "The test the wrong way round");
-  Cause KEPT = new Cause("kept-rejected", "A rejected candidate kept");
 
   static Step decision(String formula, String why) {
     return Step.decision("accept", "Accept?", formula, why).repeated();
@@ -27,14 +25,14 @@ interface Rejection extends Model {
         Mistake.at(
             this,
             decision,
-            KEPT,
+            Causes.KEPT_REJECTED,
             "This is what comes of keeping a candidate that fails the test. Throw it away, and try"
                 + " again with the next numbers.",
             (right, known) -> 1),
         Mistake.shownAt(
             this,
             decision,
-            REVERSED,
+            Causes.REVERSED_TEST,
             "This candidate passes the test. Check which way the inequality runs.",
             (right, known) -> 0));
   }

@@ -16,12 +16,10 @@ import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Laws;
+import org.variatelab.method.common.Trials;
 
 /** The binomial distribution, as a sum of trials. */
 public final class Binomial implements Method {
-  private static final Parameter.Real TRIALS = Parameter.real("n", "Trials n", "");
-  private static final Parameter.Real CHANCE =
-      Parameter.real("p", "Chance of success p", "At each trial");
 
   private static final Step P = Step.given("p", "p");
   private static final Step SUCCESSES = Step.given("successes", "\\text{successes}");
@@ -57,7 +55,7 @@ public final class Binomial implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(TRIALS, CHANCE);
+    return Trials.PARAMETERS;
   }
 
   @Override
@@ -67,8 +65,8 @@ public final class Binomial implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    return new Bound(
-        arguments.whole(TRIALS, 1, Convolution.MOST_TERMS), arguments.between(CHANCE, 0, 1));
+    Trials trials = Trials.of(arguments);
+    return new Bound(trials.n(), trials.p().doubleValue());
   }
 
   private record Bound(int terms, double p) implements Convolution {

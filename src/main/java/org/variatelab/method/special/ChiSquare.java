@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.variatelab.engine.Arguments;
-import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Hand;
@@ -18,6 +17,8 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
+import org.variatelab.input.Limits;
+import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Laws;
 
 /** The chi-square distribution, as a sum of squared Box–Muller normals. */
@@ -43,9 +44,6 @@ public final class ChiSquare implements Method {
               "Only one more is needed, so the other of this pair is dropped.")
           .repeated();
   private static final Step X = Step.variate("<sum>", "This is the sum of \\(k\\) squares.");
-
-  private static final Cause NOT_SQUARED =
-      new Cause("not-squared", "Normals added without squaring");
 
   @Override
   public About about() {
@@ -73,7 +71,7 @@ public final class ChiSquare implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    return new Bound(arguments.whole(FREEDOM, 1, Convolution.MOST_TERMS), NormalPair.REPEATED);
+    return new Bound(arguments.whole(FREEDOM, 1, Limits.NUMBERS_A_VARIATE), NormalPair.REPEATED);
   }
 
   private record Bound(int k, NormalPair pair) implements Convolution {
@@ -133,7 +131,7 @@ public final class ChiSquare implements Method {
                       + (step.equals(BOTH) ? known.of(pair.second()) : 0);
       mistakes.add(
           new Mistake(
-              NOT_SQUARED,
+              Causes.NOT_SQUARED,
               "This is the sum of the normals themselves. Square each one first.",
               this,
               unsquared,

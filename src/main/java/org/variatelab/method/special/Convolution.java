@@ -13,13 +13,10 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
 
 /** A model that adds up a fixed number of simpler variates. */
 interface Convolution extends Model {
-  /** A variate takes this many random numbers at most, and a list has room for two. */
-  int MOST_TERMS = Limits.RANDOM_NUMBERS / 2;
 
   int terms();
 

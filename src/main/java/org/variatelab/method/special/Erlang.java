@@ -6,18 +6,18 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
-import org.variatelab.engine.Decimals;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
-import org.variatelab.engine.Parameter.Option;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
+import org.variatelab.input.Limits;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Laws;
 
 /** The Erlang distribution, as a sum of exponential stages. After Banks et al. */
@@ -34,9 +34,6 @@ public final class Erlang implements Method {
       Parameter.real("rate", "Rate of one stage", "Or give this, not both")
           .mustBePositive()
           .optional();
-  private static final Parameter.Choice FORM =
-      new Parameter.Choice(
-          "form", "Formula uses", "", List.of(Option.of("r", "R"), Option.of("1-r", "1 − R")));
 
   private static final Step K = Step.given("k", "k");
   private static final Step WHOLE = Step.given("mean", "\\mu");
@@ -101,7 +98,7 @@ public final class Erlang implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(STAGES, MEAN, RATE, FORM);
+    return List.of(STAGES, MEAN, RATE, Form.R_FIRST);
   }
 
   @Override
@@ -111,7 +108,7 @@ public final class Erlang implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    int k = arguments.whole(STAGES, 1, Convolution.MOST_TERMS);
+    int k = arguments.whole(STAGES, 1, Limits.NUMBERS_A_VARIATE);
     boolean byRate = arguments.has(RATE);
     if (byRate == arguments.has(MEAN)) {
       throw new InputException(
@@ -119,12 +116,10 @@ public final class Erlang implements Method {
           "Give the mean of the sum or the rate of one stage"
               + (byRate ? ", not both. Clear one of them." : "."));
     }
-    return new Bound(
-        k, arguments.number(byRate ? RATE : MEAN), byRate, arguments.choice(FORM).equals("1-r"));
+    return new Bound(k, arguments.number(byRate ? RATE : MEAN), byRate, Form.of(arguments));
   }
 
-  private record Bound(int terms, double given, boolean byRate, boolean complemented)
-      implements Convolution {
+  private record Bound(int terms, double given, boolean byRate, Form form) implements Convolution {
     @Override
     public void generate(Run run) {
       run.note(K, terms);
@@ -132,7 +127,7 @@ public final class Erlang implements Method {
       double stage = run.value(byRate ? INVERSE : SHARE, stageMean());
       double running = inLogarithms() ? 0 : 1;
       for (int i = 0; i < terms; i++) {
-        double factor = complemented ? Decimals.complement(run.draw()) : run.draw();
+        double factor = form.uniform(run.draw());
         run.note(FACTOR, factor);
         run.note(inLogarithms() ? LOG_BEFORE : BEFORE, running);
         // A factor of 0 stops at its logarithm, so that the error names that number.
@@ -177,11 +172,7 @@ public final class Erlang implements Method {
 
     @Override
     public List<Convention> conventions() {
-      return List.of(
-          new Convention(
-              Causes.LN_R,
-              complemented ? "with R in place of 1 − R" : "with 1 − R in place of R",
-              new Bound(terms, given, byRate, !complemented)));
+      return List.of(form.other().plainConvention(new Bound(terms, given, byRate, form.other())));
     }
 
     @Override

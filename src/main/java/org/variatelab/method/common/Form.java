@@ -1,4 +1,4 @@
-package org.variatelab.method.inversion;
+package org.variatelab.method.common;
 
 import java.util.List;
 import org.variatelab.engine.Arguments;
@@ -10,14 +10,13 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Parameter.Option;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
-import org.variatelab.method.common.Causes;
 
 /** Whether a formula takes the logarithm of 1 − R or of R. Both are uniform, so both are taught. */
-enum Form {
+public enum Form {
   ONE_MINUS_R,
   R;
 
-  static final Parameter.Choice PARAMETER =
+  public static final Parameter.Choice PARAMETER =
       new Parameter.Choice(
           "form",
           "Formula uses",
@@ -25,11 +24,16 @@ enum Form {
           List.of(Option.of("1-r", "ln(1 − R)"), Option.of("r", "ln R")));
 
   /** The same choice, for a formula that has no logarithm. */
-  static final Parameter.Choice PLAIN_PARAMETER =
+  public static final Parameter.Choice PLAIN_PARAMETER =
       new Parameter.Choice(
           "form", "Formula uses", "", List.of(Option.of("1-r", "1 − R"), Option.of("r", "R")));
 
-  static final Step COMPLEMENT =
+  /** The same, for a method whose textbook formula takes R. */
+  public static final Parameter.Choice R_FIRST =
+      new Parameter.Choice(
+          "form", "Formula uses", "", List.of(Option.of("r", "R"), Option.of("1-r", "1 − R")));
+
+  public static final Step COMPLEMENT =
       Step.real(
           "complement",
           "Complement 1 − R",
@@ -38,14 +42,14 @@ enum Form {
           "If \\(\\r"
               + "n{R}\\) is the probability to the left of \\(\\vx{X}\\), this is the probability"
               + " to its right.");
-  static final Step LOG_OF_COMPLEMENT =
+  public static final Step LOG_OF_COMPLEMENT =
       Step.real(
           "log",
           "Logarithm ln(1 − R)",
           "\\ln(1 - \\rn{R})",
           "\\ln(<complement>)",
           "The natural logarithm undoes the \\(e\\) in the CDF. Below 1 it is negative.");
-  static final Step LOG_OF_R =
+  public static final Step LOG_OF_R =
       Step.real(
           "log",
           "Logarithm ln R",
@@ -53,12 +57,12 @@ enum Form {
           "\\ln(<r>)",
           "\\(\\rn{R}\\) is as uniform as \\(1 - \\rn{R}\\), so it can stand in for it.");
 
-  static Form of(Arguments arguments) {
+  public static Form of(Arguments arguments) {
     return arguments.choice(PARAMETER).equals("r") ? R : ONE_MINUS_R;
   }
 
   /** Works out ln(1 − r) or ln r. */
-  double log(Run run, double r) {
+  public double log(Run run, double r) {
     if (this == R) {
       return run.value(LOG_OF_R, Math.log(r));
     }
@@ -69,22 +73,35 @@ enum Form {
   }
 
   /** Works out 1 − r, or leaves r as it is. */
-  double tail(Run run, double r) {
+  public double tail(Run run, double r) {
     return this == R ? r : run.value(COMPLEMENT, Decimals.complement(r));
   }
 
-  Form other() {
+  /** The same, where it is not a line of the working. */
+  public double uniform(double r) {
+    return this == R ? r : Decimals.complement(r);
+  }
+
+  /** The convention, for a formula that has no logarithm of its own. */
+  public Convention plainConvention(Model inThisForm) {
+    return new Convention(
+        Causes.LN_R,
+        this == R ? "with R in place of 1 − R" : "with 1 − R in place of R",
+        inThisForm);
+  }
+
+  public Form other() {
     return this == R ? ONE_MINUS_R : R;
   }
 
   /** Describes this form to a student who was expected to use the other. */
-  Convention convention(Model inThisForm) {
+  public Convention convention(Model inThisForm) {
     String description =
         this == R ? "with ln R in place of ln(1 − R)" : "with ln(1 − R) in place of ln R";
     return new Convention(Causes.LN_R, description, inThisForm);
   }
 
-  Mistake log10(Model model) {
+  public Mistake log10(Model model) {
     return Mistake.at(
         model,
         logStep(),
@@ -94,7 +111,7 @@ enum Form {
         (right, known) -> right / Math.log(10));
   }
 
-  Mistake positiveLog(Model model) {
+  public Mistake positiveLog(Model model) {
     return Mistake.shownAt(
         model,
         logStep(),
@@ -104,7 +121,7 @@ enum Form {
         (right, known) -> -right);
   }
 
-  static Mistake uncomplemented(Model model) {
+  public static Mistake uncomplemented(Model model) {
     return Mistake.shownAt(
         model,
         COMPLEMENT,

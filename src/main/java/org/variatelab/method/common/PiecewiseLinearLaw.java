@@ -1,4 +1,4 @@
-package org.variatelab.method.inversion;
+package org.variatelab.method.common;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.variatelab.engine.Law;
 
 /** A mixture of uniform distributions on adjoining intervals. One of width 0 is a point mass. */
-final class PiecewiseLinearLaw implements Law.Continuous {
+public final class PiecewiseLinearLaw implements Law.Continuous {
   private static final int MOST_DRAWABLE_PIECES = 30;
 
   private final double[] edges;
   private final Cumulative cumulative;
 
-  PiecewiseLinearLaw(double[] edges, Cumulative cumulative) {
+  public PiecewiseLinearLaw(double[] edges, Cumulative cumulative) {
     this.edges = edges;
     this.cumulative = cumulative;
   }

@@ -1,4 +1,4 @@
-package org.variatelab.method.inversion;
+package org.variatelab.method.common;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,7 +10,10 @@ import org.variatelab.input.TypedNumber;
 import org.variatelab.input.Words;
 
 /** The running totals of a table's probabilities. Rows count from 1, and the total at 0 is 0. */
-final class Cumulative {
+public final class Cumulative {
+  /** Lets through thirds that a program wrote as 0.3333333333333333. */
+  public static final double SLACK_IN_SUM = 1e-9;
+
   private final double[] totals;
   private final double[] shares;
 
@@ -22,7 +25,7 @@ final class Cumulative {
     shares = new double[rows + 1];
   }
 
-  static Cumulative ofEqualShares(int rows) {
+  public static Cumulative ofEqualShares(int rows) {
     Cumulative table = new Cumulative(rows, true);
     for (int row = 1; row <= rows; row++) {
       table.shares[row] = 1.0 / rows;
@@ -32,7 +35,7 @@ final class Cumulative {
   }
 
   /** Each weight counts as its share of the whole. The last total is exactly 1. */
-  static Cumulative of(List<BigDecimal> weights, BigDecimal whole) {
+  public static Cumulative of(List<BigDecimal> weights, BigDecimal whole) {
     Cumulative table = new Cumulative(weights.size(), false);
     BigDecimal all = Decimals.total(weights);
     BigDecimal sum = BigDecimal.ZERO;
@@ -45,7 +48,7 @@ final class Cumulative {
   }
 
   /** The weights given for a parameter, none of which may be negative. */
-  static List<BigDecimal> weights(Parameter.Numbers parameter, Arguments arguments) {
+  public static List<BigDecimal> weights(Parameter.Numbers parameter, Arguments arguments) {
     for (TypedNumber weight : arguments.list(parameter).numbers()) {
       if (weight.value().signum() < 0) {
         throw new InputException(
@@ -56,24 +59,24 @@ final class Cumulative {
     return arguments.list(parameter).decimals();
   }
 
-  boolean hasEqualShares() {
+  public boolean hasEqualShares() {
     return equalShares;
   }
 
-  int rows() {
+  public int rows() {
     return totals.length - 1;
   }
 
-  double total(int row) {
+  public double total(int row) {
     return totals[row];
   }
 
-  double share(int row) {
+  public double share(int row) {
     return shares[row];
   }
 
   /** The row with total(row − 1) < r ≤ total(row). For r = 0, the first row that can occur. */
-  int rowOf(double r) {
+  public int rowOf(double r) {
     double wanted = Math.max(r, Double.MIN_VALUE);
     int low = 1;
     int high = rows();

@@ -1,0 +1,15 @@
+title: Every few numbers
+kind: working
+points: 4
+ready-made: true
+method: autocorrelation-test
+steps: [m, sum]
+params:
+  start: {from: 1, to: 3}
+  lag: {from: 3, to: 4}
+r: {from: 0.05, to: 0.99, step: 0.01, count: 20}
+prompt: |
+  Test for autocorrelation from place {{start}} at lag {{lag}}, with $\alpha = 0.05$.
+hints:
+  - Ring the number at place {{start}}, and then every one that is {{lag}} places further on.
+  - $M$ is one less than the number of products.

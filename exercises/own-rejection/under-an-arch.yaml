@@ -1,0 +1,19 @@
+title: Under an arch
+kind: working
+points: 4
+ready-made: true
+method: custom-rejection
+convention: stated
+given:
+  b: {from: 2, to: 5}
+  cube: "{{b}}^3"
+params:
+  pdf: "6x({{b}} - x)/{{cube}}"
+  from: 0
+  to: "{{b}}"
+prompt: |
+  A setting time has the density $f(x) = 6x({{b}} - x)/{{cube}}$ on $[0, {{b}}]$. Find the lowest box, and generate one time.
+  In each pair the candidate comes first. Leave the rounds that you do not need blank.
+hints:
+  - The arch is highest half way along.
+  - The candidate is ${{b}}\,\rn{R_1}$.

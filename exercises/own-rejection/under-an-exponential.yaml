@@ -1,0 +1,18 @@
+title: Under an exponential
+points: 3
+ready-made: true
+method: custom-rejection
+convention: stated
+given:
+  mean: {from: 2, to: 4, step: 0.5}
+params:
+  pdf: x e^(-x)
+  from: 0
+  to: inf
+  proposal: exponential mean={{mean}}
+prompt: |
+  Generate one variate from $f(x) = xe^{-x}$, for $x \ge 0$. Take the candidates from an exponential with mean {{mean}}, as
+  $Y = -{{mean}}\ln(1 - \rn{R_1})$, and use the least bound $M$. In each pair the candidate comes first.
+hints:
+  - Write down $f/g$, and set its slope to 0.
+  - Accept when $\rn{R_2}\,M\,g(Y)$ is below $f(Y)$.

@@ -1,0 +1,12 @@
+title: A small lattice
+points: 3
+ready-made: true
+method: spectral-test
+params:
+  a: {from: 7, to: 24}
+  m: {one-of: [31, 37, 41]}
+prompt: |
+  Carry out the spectral test in two dimensions for $X_i = {{a}}\,X_{i-1} \bmod {{m}}$. Give $\nu^2$, and the widest gap between the lines.
+hints:
+  - For $s_2 = 1, 2, 3, \ldots$, find how far ${{a}}s_2$ is from the nearest multiple of {{m}}. That distance is $|s_1|$.
+  - Stop once $s_2^2$ alone is as large as your best $s_1^2 + s_2^2$.

@@ -1,0 +1,11 @@
+title: Five numbers, by Kolmogorov–Smirnov
+points: 3
+ready-made: true
+method: ks-test
+params: {}
+r: {from: 0.01, to: 0.99, step: 0.01, count: 5}
+prompt: |
+  Test these numbers for uniformity with the Kolmogorov–Smirnov test, at $\alpha = 0.05$. Take the critical value from a table.
+hints:
+  - Sort them first.
+  - 'Compare each with two heights: $i/5$ and $(i - 1)/5$.'

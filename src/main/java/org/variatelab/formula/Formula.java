@@ -1,0 +1,126 @@
+package org.variatelab.formula;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
+import net.objecthunter.exp4j.tokenizer.FunctionToken;
+import net.objecthunter.exp4j.tokenizer.OperatorToken;
+import net.objecthunter.exp4j.tokenizer.Token;
+import net.objecthunter.exp4j.tokenizer.VariableToken;
+import org.variatelab.input.Limits;
+import org.variatelab.input.NumberReader;
+import org.variatelab.input.TypedNumber;
+
+/** A formula in one variable, parsed by exp4j. */
+public final class Formula {
+  /** Cutting 2/3 to 0.66 moves it by this much of its last digit; 0.26 for 0.25 is a slip. */
+  private static final double ROUNDING = 0.7;
+
+  private static final Map<String, Function> FUNCTIONS =
+      Stream.of(Elementary.values())
+          .collect(Collectors.toUnmodifiableMap(Elementary::id, Formula::forParser));
+
+  private final Term root;
+  private final List<TypedNumber> typed;
+  private final double[] numerals;
+  private final int size;
+
+  private Formula(Term root, List<TypedNumber> typed, int size) {
+    this.root = root;
+    this.typed = typed;
+    this.numerals = typed.stream().mapToDouble(TypedNumber::toDouble).toArray();
+    this.size = size;
+  }
+
+  /**
+   * Reads a formula.
+   *
+   * @throws InputException naming what cannot be read
+   */
+  public static Formula read(String text, Notation notation) {
+    if (text.length() > Limits.FORMULA_LENGTH) {
+      throw notation.fault(
+          "This formula is too long: the limit is " + Limits.FORMULA_LENGTH + " characters.");
+    }
+    if (NumberReader.isBlank(text)) {
+      throw notation.fault("A formula or a number is missing.");
+    }
+    Spelling spelling = new Spelling(text, notation);
+    Token[] tokens =
+        ShuntingYard.convertToRPN(
+            spelling.text(), FUNCTIONS, Map.of(), new HashSet<>(spelling.values().keySet()), false);
+    Deque<Term> stack = new ArrayDeque<>();
+    for (Token token : tokens) {
+      stack.push(
+          token instanceof VariableToken value
+              ? Objects.requireNonNull(spelling.values().get(value.getName()))
+              : applied(token, stack));
+    }
+    return new Formula(stack.pop(), spelling.numerals(), tokens.length);
+  }
+
+  private static Term applied(Token token, Deque<Term> stack) {
+    Term right = stack.pop();
+    if (token instanceof FunctionToken call) {
+      return new Term.Call(
+          Elementary.valueOf(call.getFunction().getName().toUpperCase(Locale.ROOT)), right);
+    }
+    char sign = ((OperatorToken) token).getOperator().getSymbol().charAt(0);
+    if (((OperatorToken) token).getOperator().getNumOperands() == 1) {
+      return sign == '-' ? new Term.Negation(right) : right;
+    }
+    return new Term.Operation(sign, stack.pop(), right);
+  }
+
+  private static Function forParser(Elementary function) {
+    return new Function(function.id()) {
+      @Override
+      public double apply(double... arguments) {
+        return function.of(arguments[0]);
+      }
+    };
+  }
+
+  /** NaN where it has no value. */
+  public double at(double x) {
+    return root.at(x, numerals);
+  }
+
+  /** How far the value could be off if decimals such as 0.33 and 1.414 were rounded. */
+  public double play(double x) {
+    double play = 0;
+    for (int i = 0; i < numerals.length; i++) {
+      BigDecimal digits = typed.get(i).value();
+      if (digits.scale() >= 2 && digits.precision() >= 2) {
+        double[] nudged = numerals.clone();
+        nudged[i] += ROUNDING * digits.ulp().doubleValue();
+        double moved = Math.abs(root.at(x, nudged) - at(x));
+        play += Double.isFinite(moved) ? moved : 0;
+      }
+    }
+    return play;
+  }
+
+  /** How many operations and values it has. */
+  public int size() {
+    return size;
+  }
+
+  public String tex(String variable) {
+    return new Typesetter(variable, false).tex(root);
+  }
+
+  /** The same, bracketed if it is a sum. */
+  public String texAsFactor(String variable) {
+    return new Typesetter(variable, false).factor(root);
+  }
+}

@@ -1,0 +1,72 @@
+package org.variatelab.formula;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.variatelab.input.Raw;
+
+/**
+ * A function in pieces, in order and without overlap.
+ *
+ * @param cumulative whether it was called F or cdf, and not f or pdf or nothing
+ */
+public record Piecewise(List<Piece> pieces, boolean cumulative) {
+
+  /**
+   * Reads lines such as "2 - x for 1 < x <= 2", or objects with from, to and pdf or cdf.
+   *
+   * @throws InputException naming the piece and its fault
+   */
+  public static Piecewise read(Raw raw, Notation notation) {
+    return new PieceReader(notation).read(raw.lines());
+  }
+
+  /** The piece that holds at x. At a break, that is the earlier one. */
+  public Optional<Piece> pieceAt(double x) {
+    for (Piece piece : pieces) {
+      if (piece.holds(x)) {
+        return Optional.of(piece);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What is left of it between two ends. */
+  public Piecewise within(End low, End high) {
+    return new Piecewise(
+        pieces.stream()
+            .map(
+                piece ->
+                    new Piece(
+                        piece.formula(),
+                        piece.from().value() < low.value() ? low : piece.from(),
+                        piece.to().value() > high.value() ? high : piece.to()))
+            .filter(piece -> piece.from().value() < piece.to().value())
+            .toList(),
+        cumulative);
+  }
+
+  /** As in "f(x) = x, 0 ≤ x ≤ 1". */
+  public String tex(String name, String variable) {
+    List<String> lines =
+        IntStream.range(0, pieces.size())
+            .mapToObj(
+                i ->
+                    "\\displaystyle "
+                        + pieces.get(i).formula().tex(variable)
+                        + ", & "
+                        + pieces.get(i).rangeTex(variable, i == 0))
+            .toList();
+    return name
+        + " = "
+        + (lines.size() == 1
+            ? lines.get(0).replace(", & ", ", \\quad ")
+            : "\\begin{cases}"
+                + String.join(
+                    lines.stream().anyMatch(line -> line.contains("\\frac"))
+                        ? " \\\\[1.3em] "
+                        : " \\\\[0.3em] ",
+                    lines)
+                + "\\end{cases}");
+  }
+}

@@ -1,0 +1,188 @@
+package org.variatelab.lesson;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The map of how the distributions give rise to one another. Positions are in its SVG's units. */
+record Relations(List<Node> nodes, List<Edge> edges) {
+  private static final int HALF_WIDTH = 68;
+  private static final int HALF_HEIGHT = 17;
+
+  private static final Node R = new Node("Random number R", "lcg", 72, 330);
+  private static final Node BINOMIAL = new Node("Binomial", "binomial", 330, 30);
+  private static final Node EXPONENTIAL = new Node("Exponential", "exponential", 330, 220);
+  private static final Node TRIANGULAR = new Node("Triangular", "triangular", 330, 350);
+  private static final Node NORMAL = new Node("Normal", "box-muller", 330, 470);
+  private static final Node DIE = new Node("Discrete uniform", "discrete-uniform", 330, 590);
+  private static final Node PROCESS = new Node("Poisson process", "poisson-process", 640, 100);
+  private static final Node WEIBULL = new Node("Weibull", "weibull", 640, 160);
+  private static final Node PARETO = new Node("Pareto", "pareto", 640, 220);
+  private static final Node GEOMETRIC = new Node("Geometric", "geometric", 640, 280);
+  private static final Node ERLANG = new Node("Erlang", "erlang", 640, 340);
+  private static final Node CHI_SQUARE = new Node("Chi-square", "chi-square", 640, 410);
+  private static final Node LOGNORMAL = new Node("Lognormal", "lognormal", 640, 470);
+  private static final Node CAUCHY = new Node("Cauchy", "cauchy", 640, 530);
+  private static final Node POISSON = new Node("Poisson", "poisson", 908, 30);
+  private static final Node VARYING = new Node("Varying rate", "thinning", 908, 170);
+  private static final Node GAMMA = new Node("Gamma", "gamma-inverse", 908, 375);
+  private static final Node BETA = new Node("Beta", "beta-rejection", 908, 530);
+
+  static final Relations ALL =
+      of(
+          new Edge(
+              R,
+              EXPONENTIAL,
+              "logarithm",
+              "exponential",
+              "\\(-\\ln(1 - \\rn{R})/\\lambda\\) is exponential with rate \\(\\lambda\\)."),
+          new Edge(
+              R,
+              BINOMIAL,
+              "count successes",
+              "convolution",
+              "Of \\(n\\) random numbers, the count that are at most \\(p\\) is binomial."),
+          new Edge(
+              R,
+              TRIANGULAR,
+              "add two",
+              "triangular",
+              "\\(\\rn{R_1} + \\rn{R_2}\\) is triangular on \\([0, 2]\\), with its mode at 1."),
+          new Edge(
+              R,
+              NORMAL,
+              "Box–Muller",
+              "box-muller",
+              "\\(\\sqrt{-2\\ln \\rn{R_1}}\\cos(2\\pi \\rn{R_2})\\) is standard normal."),
+          new Edge(
+              R,
+              DIE,
+              "scale, round up",
+              "rounding-up",
+              "\\(\\lceil k\\rn{R} \\rceil\\) is equally likely to be 1, 2, …, \\(k\\)."),
+          new Edge(
+              EXPONENTIAL,
+              PROCESS,
+              "running sums",
+              "poisson-process",
+              "The running sums of exponential gaps are the times of a Poisson process."),
+          new Edge(
+              EXPONENTIAL,
+              WEIBULL,
+              "take a root",
+              "weibull",
+              "If \\(E\\) has mean 1, \\(\\alpha E^{1/\\beta}\\) is Weibull with scale"
+                  + " \\(\\alpha\\) and shape \\(\\beta\\)."),
+          new Edge(
+              EXPONENTIAL,
+              PARETO,
+              "e to the power",
+              "heavy-tails",
+              "If \\(E\\) has mean 1, \\(k e^{E/\\beta}\\) is Pareto with scale \\(k\\) and shape"
+                  + " \\(\\beta\\)."),
+          new Edge(
+              EXPONENTIAL,
+              GEOMETRIC,
+              "round up",
+              "rounding-up",
+              "With rate \\(\\lambda\\), \\(\\lceil E \\r"
+                  + "ceil\\) is geometric from 1, with \\(p = 1 - e^{-\\lambda}\\)."),
+          new Edge(
+              EXPONENTIAL,
+              ERLANG,
+              "add k",
+              "convolution",
+              "The sum of \\(k\\) independent exponentials with one mean is Erlang."),
+          new Edge(
+              PROCESS,
+              POISSON,
+              "count",
+              "poisson",
+              "The number of arrivals up to time \\(T\\) is Poisson with mean \\(\\lambda T\\)."),
+          new Edge(
+              PROCESS,
+              VARYING,
+              "thin",
+              "thinning",
+              "Keeping each arrival with chance \\(\\lambda(t)/\\lambda^\\ast\\) leaves a process"
+                  + " with rate \\(\\lambda(t)\\)."),
+          new Edge(
+              BINOMIAL,
+              POISSON,
+              "many trials, each unlikely",
+              "adding-masses",
+              "As \\(n\\) grows with \\(np\\) fixed, the binomial tends to the Poisson with mean"
+                  + " \\(np\\)."),
+          new Edge(
+              NORMAL,
+              CHI_SQUARE,
+              "add k squares",
+              "convolution",
+              "The sum of \\(k\\) squared standard normals is chi-square with \\(k\\) degrees of"
+                  + " freedom."),
+          new Edge(
+              NORMAL,
+              LOGNORMAL,
+              "e to the power",
+              "box-muller",
+              "If \\(Y\\) is normal, \\(e^Y\\) is lognormal."),
+          new Edge(
+              NORMAL,
+              CAUCHY,
+              "divide two",
+              "heavy-tails",
+              "One standard normal over another is standard Cauchy."),
+          new Edge(
+              ERLANG,
+              GAMMA,
+              "whole shape",
+              "numerical-inversion",
+              "An Erlang is a gamma whose shape is the whole number \\(k\\)."),
+          new Edge(
+              CHI_SQUARE,
+              GAMMA,
+              "scale 2",
+              "numerical-inversion",
+              "A chi-square is a gamma with shape \\(k/2\\) and scale 2."),
+          new Edge(
+              GAMMA,
+              BETA,
+              "share of a sum",
+              "bounded-rejection",
+              "For two gammas with one scale and shapes \\(\\alpha\\) and \\(\\beta\\), \\(G_1/(G_1"
+                  + " + G_2)\\) is beta."));
+
+  /** A distribution, with the method whose lab it leads to. */
+  record Node(String title, String method, int x, int y) {}
+
+  /** A way from one distribution to another, with the lesson that it leads to. */
+  record Edge(Node from, Node to, String label, String lesson, String statement) {
+    private boolean isUpright() {
+      return from.x() == to.x();
+    }
+
+    /** From the side of one box to the side of the other. */
+    public String path() {
+      return isUpright()
+          ? "M%d %dV%d".formatted(from.x(), from.y() + HALF_HEIGHT, to.y() - HALF_HEIGHT - 2)
+          : "M%d %dL%d %d"
+              .formatted(from.x() + HALF_WIDTH, from.y(), to.x() - HALF_WIDTH - 2, to.y());
+    }
+
+    /** Past the middle, where edges that start together have parted. */
+    public int x() {
+      return isUpright()
+          ? from.x()
+          : from.x() + HALF_WIDTH + (to.x() - from.x() - 2 * HALF_WIDTH) * 55 / 100;
+    }
+
+    public int y() {
+      return from.y() + (to.y() - from.y()) * 55 / 100;
+    }
+  }
+
+  private static Relations of(Edge... edges) {
+    return new Relations(
+        Stream.of(edges).flatMap(edge -> Stream.of(edge.from(), edge.to())).distinct().toList(),
+        List.of(edges));
+  }
+}

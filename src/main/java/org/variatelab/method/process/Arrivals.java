@@ -1,0 +1,130 @@
+package org.variatelab.method.process;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.variatelab.engine.Digits;
+import org.variatelab.engine.Frame;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Run;
+import org.variatelab.engine.Step;
+import org.variatelab.figure.Axis;
+import org.variatelab.figure.Figure;
+import org.variatelab.figure.Point;
+import org.variatelab.figure.Series;
+import org.variatelab.figure.Series.Shape;
+import org.variatelab.figure.Series.Tone;
+import org.variatelab.input.Words;
+
+/** A process that gives one arrival time a row, until it passes its horizon. */
+interface Arrivals extends Model {
+  Parameter.Real HORIZON =
+      Parameter.real("horizon", "Horizon T", "The time at which to stop").mustBePositive();
+  Step END = Step.given("horizon", "T");
+  Step NEXT = Step.given("next", "t");
+  Step PAST =
+      Step.decision(
+          "past",
+          "Past the horizon?",
+          "<next> \\gt <horizon>",
+          "This time is thrown away, and the process stops.");
+  int MOST_EARLIER = 200;
+
+  double horizon();
+
+  /** λ(t) over the horizon. */
+  List<Point> rateCurve();
+
+  /** The marks of one row's own working. */
+  List<Series> marks(Pass pass);
+
+  /** Stops the process if a time lies past the horizon. */
+  default boolean stopsAt(Run run, double time) {
+    // A time that is not finite is left for the step that reports it.
+    if (!(time > horizon() * (1 + 1e-14) && Double.isFinite(time))) {
+      return false;
+    }
+    run.note(NEXT, time);
+    run.note(END, horizon());
+    if (!run.decide(PAST, true)) {
+      return false;
+    }
+    run.stop();
+    return true;
+  }
+
+  @Override
+  default boolean isSequence() {
+    return true;
+  }
+
+  @Override
+  default boolean endsByItself() {
+    return true;
+  }
+
+  @Override
+  default Figure figure(Frame frame, OptionalDouble answer) {
+    List<Pass> shown =
+        new ArrayList<>(frame.shown() == 0 ? List.of() : frame.pass().past().rows(MOST_EARLIER));
+    shown.add(frame.visible());
+    return chart(shown);
+  }
+
+  @Override
+  default Optional<Figure> overview(List<Pass> passes) {
+    int stop = (int) passes.stream().takeWhile(Pass::finished).count();
+    return Optional.of(chart(passes.subList(0, Math.min(passes.size(), stop + 1))));
+  }
+
+  private Figure chart(List<Pass> passes) {
+    List<Point> curve = rateCurve();
+    List<Point> arrivals =
+        passes.stream()
+            .flatMap(pass -> pass.outputs().stream())
+            .map(time -> new Point(time.value(), 0))
+            .toList();
+    List<Series> series =
+        new ArrayList<>(List.of(Series.of(Shape.LINE, Tone.THEORY, "Rate λ(t)", curve)));
+    Map<String, Series> merged = new LinkedHashMap<>();
+    passes.stream()
+        .flatMap(pass -> marks(pass).stream())
+        .filter(marks -> !marks.points().isEmpty())
+        .forEach(marks -> merged.merge(marks.label(), marks, Arrivals::joined));
+    series.addAll(merged.values());
+    series.add(Series.of(Shape.TICKS, Tone.VARIATE, "Arrivals", arrivals));
+    boolean stopped = passes.get(passes.size() - 1).ending() == Pass.Ending.STOPPED;
+    String caption =
+        arrivals.isEmpty()
+            ? stopped
+                ? "Nothing arrives before the horizon."
+                : "Arrivals will be marked along the time axis, under the rate."
+            : "%s marked, the latest at %s.%s"
+                .formatted(
+                    Words.count(arrivals.size(), "arrival"),
+                    Digits.plain(arrivals.get(arrivals.size() - 1).x()),
+                    stopped ? " The next falls past the horizon." : "");
+    return new Figure(
+        Axis.linear("Time t", 0, horizon()),
+        Axis.linear("Rate", 0, 1.15 * curve.stream().mapToDouble(Point::y).max().orElse(1)),
+        series,
+        caption);
+  }
+
+  /** Points gather, but of arrows only the newest is kept. */
+  private static Series joined(Series earlier, Series later) {
+    return later.shape() == Shape.ARROW
+        ? later
+        : Series.of(
+            later.shape(),
+            later.tone(),
+            later.label(),
+            Stream.concat(earlier.points().stream(), later.points().stream()).toList());
+  }
+}

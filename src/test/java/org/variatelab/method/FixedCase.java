@@ -1,0 +1,62 @@
+package org.variatelab.method;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.inference.AlternativeHypothesis;
+import org.apache.commons.statistics.inference.ChiSquareTest;
+import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
+import umontreal.ssj.rng.MRG32k3a;
+
+/** A problem of a generator or a test, and its values from a library or from hand arithmetic. */
+record FixedCase(String problem, double... values) {
+  private static final String LIST = "0.62 0.09 0.37 0.95 0.28 0.71 0.13 0.44 0.18 0.83 0.05 0.56";
+
+  static List<FixedCase> all() {
+    double[] list = Stream.of(LIST.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    MRG32k3a ssj = new MRG32k3a();
+    ssj.setSeed(new long[] {11, 4_000_000_000L, 13, 7, 5, 3_999_999_999L});
+    double rho = (0.09 * 0.28 + 0.28 * 0.44 + 0.44 * 0.05) / 3 - 0.25;
+    return List.of(
+        new FixedCase("lcg?a=17&c=43&m=100&seed=27&count=4", 0.02, 0.77, 0.52, 0.27),
+        // 3·4 = 12 and 2·9 = 5, then 2 and 10, then 6 and 7.
+        new FixedCase(
+            "combined-lcg?a=3 2&m=17 13&seeds=4 9&count=3", 7 / 17.0, 8 / 17.0, 15 / 17.0),
+        // 8 − 18 = −10, then 12 − 4 = 8, then 32 − 6 = 26.
+        new FixedCase("mrg?a=4 -2&m=13&seeds=9 2&count=3", 3 / 13.0, 8 / 13.0, 0),
+        new FixedCase(
+            "mrg32k3a?seeds=11 4000000000 13 7 5 3999999999&count=40",
+            DoubleStream.generate(ssj::nextDouble).limit(40).toArray()),
+        new FixedCase(
+            "ks-test?r=" + LIST,
+            gap(list, AlternativeHypothesis.GREATER_THAN),
+            gap(list, AlternativeHypothesis.LESS_THAN),
+            gap(list, AlternativeHypothesis.TWO_SIDED)),
+        new FixedCase(
+            "chi-square-test?classes=3&r=" + LIST + " 0.2 0.3",
+            ChiSquareTest.withDefaults().statistic(new long[] {7, 4, 3})),
+        new FixedCase(
+            "autocorrelation-test?start=2&lag=3&r=" + LIST,
+            rho,
+            Math.sqrt(33) / 36,
+            rho * 36 / Math.sqrt(33)),
+        // The signs are − + + − + − + − + − +.
+        new FixedCase(
+            "runs-test?r=" + LIST,
+            10,
+            23 / 3.0,
+            163 / 90.0,
+            (10 - 23 / 3.0) / Math.sqrt(163 / 90.0)),
+        new FixedCase("spectral-test?a=65539&m=2^31&dimension=3", 118),
+        new FixedCase("spectral-test?a=12&m=101", 89));
+  }
+
+  private static double gap(double[] list, AlternativeHypothesis side) {
+    return KolmogorovSmirnovTest.withDefaults().with(side).statistic(list, x -> x);
+  }
+
+  @Override
+  public String toString() {
+    return problem;
+  }
+}
