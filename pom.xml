@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <build.stamp>${maven.build.timestamp}</build.stamp>
+    <!-- Tests wait much on browsers and databases, so each core gets a JVM. -->
+    <forkCount>2</forkCount>
     <main.class>org.variatelab.Main</main.class>
     <htmx.version>2.0.10</htmx.version>
     <chartjs.version>4.5.1</chartjs.version>

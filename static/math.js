@@ -17,6 +17,15 @@ SVGSVGElement.prototype.setAttribute = function (name, value) {
   else Element.prototype.setAttribute.call(this, name, value);
 };
 
+// A formula wider than the screen scrolls, and the keyboard must be able to reach it.
+function offerScrolling() {
+  for (const box of document.querySelectorAll(".katex-display, .line-math, .rule, .scrolls")) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
+  }
+}
+addEventListener("resize", offerScrolling);
+
 // Typesets TeX inside [data-math]. Nothing else is scanned, so what users type stays text.
 htmx.onLoad((root) => {
   const options = {
@@ -33,13 +42,6 @@ htmx.onLoad((root) => {
     renderMathInElement(element, options);
   }
   root.querySelectorAll("p .katex, li .katex").forEach(keepTogether);
-  // A formula wider than the screen scrolls, and the keyboard must be able to reach it.
-  const offerScrolling = () => {
-    for (const box of root.querySelectorAll(".katex-display, .line-math, .rule, .scrolls")) {
-      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
-      else box.removeAttribute("tabindex");
-    }
-  };
   offerScrolling();
   document.fonts.ready.then(offerScrolling);
 });

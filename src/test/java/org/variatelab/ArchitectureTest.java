@@ -25,6 +25,9 @@ class ArchitectureTest {
             "..method..",
             "..marking..",
             "..fit..",
+            "..formula..",
+            "..density..",
+            "..derivation..",
             "..table..",
             "..exercise..")
         .should()

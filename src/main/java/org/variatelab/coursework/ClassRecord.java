@@ -19,14 +19,11 @@ public record ClassRecord(
     }
 
     public double points() {
-      return reports.stream().mapToDouble(Report::points).sum();
+      return Total.points(reports);
     }
 
     public double possible(Instant now) {
-      return reports.stream()
-          .filter(report -> report.hasScore(now))
-          .mapToDouble(Report::possible)
-          .sum();
+      return Total.possible(reports, now);
     }
   }
 

@@ -70,23 +70,19 @@ public record StudentRoutes(Coursework coursework, Pages pages) implements Featu
                 cards.stream()
                     .filter(card -> card.schedule().phase() == Terms.Phase.CLOSED)
                     .toList()));
-    List<Report> begun =
+    List<Report> reports =
         cards.stream()
             .filter(card -> card.schedule().phase() != Terms.Phase.UPCOMING)
             .map(Card::report)
-            .filter(report -> report.hasScore(coursework.clock().instant()))
             .toList();
-    String total =
-        Points.outOf(
-            begun.stream().mapToDouble(Report::points).sum(),
-            begun.stream().mapToDouble(Report::possible).sum());
+    double possible = Total.possible(reports, now);
     pages.page(
         ctx,
         "coursework/work",
         new WorkView(
             me,
             groups.stream().filter(group -> !group.cards().isEmpty()).toList(),
-            begun.isEmpty() ? "" : total));
+            possible == 0 ? "" : Points.outOf(Total.points(reports), possible)));
   }
 
   private void assignment(Context ctx) {

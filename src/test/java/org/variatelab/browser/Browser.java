@@ -92,6 +92,17 @@ final class Browser implements AutoCloseable {
     return find(selector).getText();
   }
 
+  /**
+   * The page's text without the TeX that KaTeX keeps for screen readers. Far quicker than text().
+   */
+  String prose() {
+    return (String)
+        script(
+            "const main = document.querySelector('main').cloneNode(true);"
+                + " main.querySelectorAll('.katex, textarea, noscript').forEach(part =>"
+                + " part.remove()); return main.textContent");
+  }
+
   String value(String selector) {
     return find(selector).getDomProperty("value");
   }
@@ -163,7 +174,7 @@ final class Browser implements AutoCloseable {
   void assertTypeset() {
     String page = driver.getCurrentUrl();
     assertThat(consoleErrors()).as("console of %s", page).isEmpty();
-    assertThat(text("main"))
+    assertThat(prose())
         .as("text of %s", page)
         .doesNotContain("\\(", "\\[", "\\rn", "\\vx", "\\frac");
     assertThat(count(".katex-error")).as("TeX errors in %s", page).isZero();
@@ -188,17 +199,35 @@ final class Browser implements AutoCloseable {
     assertThat(violations()).as("axe on %s", driver.getCurrentUrl()).isEmpty();
   }
 
+  /** The same page in another size and scheme, for the rules that those can break. */
+  void assertSoundAs(int width, String scheme) {
+    display(width, scheme);
+    // Charts and scrolling boxes follow a resize over the next frames.
+    driver.executeAsyncScript(
+        "requestAnimationFrame(() => requestAnimationFrame(() =>"
+            + " requestAnimationFrame(arguments[0])))");
+    assertTypeset();
+    assertThat(violations("color-contrast", "link-in-text-block", "scrollable-region-focusable"))
+        .as("axe on %s", driver.getCurrentUrl())
+        .isEmpty();
+  }
+
   /** Runs axe in the page. Its Java wrapper ships every passing node back too, which is slow. */
-  List<?> violations() {
-    script(AXE);
+  List<?> violations(String... only) {
+    if (!(Boolean) script("return 'axe' in window")) {
+      script(AXE);
+    }
     return (List<?>)
         driver.executeAsyncScript(
             """
-            const done = arguments[0];
-            axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations']}).then(
+            const [only, done] = arguments;
+            // Mathematics has the colours of the text, in so many spans that it doubles the time.
+            const part = location.pathname === '/lessons/exponential' ? document : {exclude: ['.katex-html']};
+            axe.run(part, {runOnly: only.length ? only : ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations']}).then(
               audit => done(audit.violations.map(rule => rule.id + ': ' + rule.nodes[0].html)),
               error => done(['axe failed: ' + error]));
-            """);
+            """,
+            List.of(only));
   }
 
   private static String axe() {

@@ -3,8 +3,10 @@ package org.variatelab.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,16 +148,19 @@ class CourseworkBrowserIT {
   @Test
   void everyExerciseIsTypesetWithItsHintsAndSolution() {
     try (Browser browser = new Browser()) {
+      Set<Kind> audited = new HashSet<>();
       for (var exercise : Campus.BANK.exercises()) {
         browser.open(
             TestSite.url(
-                "/practice/" + exercise.id() + "?variant=1&hints=9&solved=yes&choice=1&1.x=1"));
-        if (exercise.lesson().equals("poisson") || exercise.kind() == Kind.FIND_R) {
+                "/practice/"
+                    + exercise.id()
+                    + "?variant=1&hints=9&solved=yes&choice=1&1.x=1&1.cdf=x"));
+        if (audited.add(exercise.kind()) || exercise.id().equals("five-numbers-by-ks")) {
           browser.assertSound();
         } else {
           browser.assertTypeset();
         }
-        assertThat(browser.text("main")).doesNotContain("$", "{{");
+        assertThat(browser.prose()).doesNotContain("$", "{{");
       }
     }
   }

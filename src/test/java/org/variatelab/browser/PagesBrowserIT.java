@@ -3,12 +3,16 @@ package org.variatelab.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.variatelab.TestSite.url;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.print.PrintOptions;
 import org.variatelab.lesson.Lesson;
 import org.variatelab.lesson.Syllabus;
 import org.variatelab.method.Methods;
@@ -27,6 +31,9 @@ class PagesBrowserIT {
                 "/",
                 "/lessons",
                 "/formulas",
+                "/distributions",
+                "/lab/lcg/distribution",
+                "/lab/custom-inverse/derivation?cdf=x%5E2/4&inverse=-R",
                 "/lab",
                 "/practice",
                 "/sign-in",
@@ -44,9 +51,7 @@ class PagesBrowserIT {
     BROWSER.display(1280, "light");
     BROWSER.open(url(path));
     BROWSER.assertSound();
-    BROWSER.display(360, "dark");
-    BROWSER.open(url(path));
-    BROWSER.assertSound();
+    BROWSER.assertSoundAs(360, "dark");
   }
 
   @Test
@@ -63,6 +68,39 @@ class PagesBrowserIT {
     BROWSER.find("#tenths").sendKeys(Keys.END);
     BROWSER.await(() -> BROWSER.text("#box").contains("the rate is 0.1667"));
     BROWSER.assertSound();
+  }
+
+  @Test
+  void aDerivationIsMendedInPlace() {
+    BROWSER.open(url("/lessons/deriving"));
+    assertThat(BROWSER.text("#mend-inverse-mark")).contains("The wrong root");
+    String before = BROWSER.picture("#mend .card:last-child");
+    BROWSER.type("#mend-inverse", "√(2R) for R ≤ 1/2\n2 − √(2 − 2R) otherwise");
+    BROWSER.click("#mend-check");
+    assertThat(BROWSER.text("#mend-inverse-mark")).contains("Correct");
+    assertThat(BROWSER.text("#mend-cdf-mark")).contains("A constant dropped");
+    assertThat(BROWSER.picture("#mend .card:last-child")).isNotEqualTo(before);
+    BROWSER.assertTypeset();
+  }
+
+  @Test
+  void aGeneratorOfOnesOwnSpoilsAnotherLab() {
+    BROWSER.open(url("/lab/lcg"));
+    BROWSER.type("#lab-seed", "13");
+    BROWSER.go("#feed");
+    assertThat(BROWSER.value("#lab-source")).isEqualTo("lcg a=17 c=43 m=100 seed=13");
+    assertThat(BROWSER.text(".finding")).contains("unusually badly");
+    BROWSER.assertTypeset();
+  }
+
+  @Test
+  void theFormulaSheetPrintsOnOnePage() {
+    BROWSER.open(url("/formulas"));
+    String pdf =
+        new String(
+            Base64.getDecoder().decode(BROWSER.driver.print(new PrintOptions()).getContent()),
+            StandardCharsets.ISO_8859_1);
+    assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(1);
   }
 
   @Test

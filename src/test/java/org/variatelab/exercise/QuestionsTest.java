@@ -1,6 +1,7 @@
 package org.variatelab.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.variatelab.Campus.BANK;
 
@@ -199,5 +200,43 @@ class QuestionsTest {
                     shuttle.standard())
                 .credit())
         .isEqualTo(1);
+  }
+
+  private static Exercise derivation(String inverse) {
+    return exercise(
+        "kind: derive; params: {pieces: 2x for 0 < x < 1}; cdf: x^2; inverse: "
+            + inverse
+            + "; prompt: Go.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.cdf=x*x&1.inverse=R^0.5, 1",
+    "1.cdf=x*x, 0.5",
+    "1.cdf=x^2/2&1.inverse=sqrt(2R), 0.5",
+    "1.cdf=x^2 for 0<x<2&1.inverse=-sqrt(R), 0.25"
+  })
+  void aDerivationIsHalfForEachFunction(String answers, double credit) {
+    Exercise exercise = derivation("sqrt(R)");
+    assertThat(mark(exercise, exercise.draw(1), answers).credit()).isEqualTo(credit);
+  }
+
+  @Test
+  void anAuthorsWrongDerivationIsCaught() {
+    assertThatThrownBy(() -> ExerciseCheck.run(derivation("R^2"), 1))
+        .hasMessageContaining("does not fit the density");
+  }
+
+  @Test
+  void aSlipInOneAnswerOfATestCostsOnlyThatAnswer() {
+    Exercise exercise =
+        exercise("method: ks-test; params: {}; r: [0.44, 0.81, 0.14, 0.05, 0.93]; prompt: Go.");
+    assertThat(
+            mark(
+                    exercise,
+                    exercise.draw(1),
+                    "1.d-plus=0.62&1.d-minus=0.21&1.d=0.62&1.critical=0.565&1.reject=yes")
+                .credit())
+        .isEqualTo(0.8);
   }
 }
