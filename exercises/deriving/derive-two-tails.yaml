@@ -2,7 +2,7 @@ title: Early or late
 kind: derive
 points: 4
 given:
-  rate: {from: 2, to: 8, step: 2}
+  rate: {from: 4, to: 10, step: 2}
   half: "{{rate}}/2"
 params:
   pieces: |
@@ -15,7 +15,7 @@ inverse: |
   ln(2R)/{{rate}} for 0 < R <= 1/2
   -ln(2(1 - R))/{{rate}} for 1/2 < R < 1
 prompt: |
-  The error of a clock has the density $f(x) = \tfrac{ {{rate}} }{2}\,e^{-{{rate}}|x|}$ for all $x$. Derive its CDF and a generator.
+  The error of a clock has the density $f(x) = {{half}}\,e^{-{{rate}}|x|}$ for all $x$. Derive its CDF and a generator.
 hints:
   - Split the density at 0, and integrate the left half from $-\infty$.
   - Each half has area $\tfrac12$.

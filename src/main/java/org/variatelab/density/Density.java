@@ -60,7 +60,8 @@ public final class Density implements Law.Continuous {
   }
 
   private static Density scaled(Piecewise typed, DensityCheck check, int parts) {
-    List<Area> areas = typed.pieces().stream().map(piece -> check.area(piece, parts)).toList();
+    List<Piece> pieces = typed.smoothPieces();
+    List<Area> areas = pieces.stream().map(piece -> check.area(piece, parts)).toList();
     double whole = areas.stream().mapToDouble(Area::total).reduce(0, Double::sum);
     List<Stretch> stretches = new ArrayList<>();
     double sum = 0;
@@ -69,8 +70,7 @@ public final class Density implements Law.Continuous {
       sum += areas.get(i).total();
       if (sum > before) {
         stretches.add(
-            new DensityStretch(
-                typed.pieces().get(i), areas.get(i), whole, before / whole, sum / whole));
+            new DensityStretch(pieces.get(i), areas.get(i), whole, before / whole, sum / whole));
       }
     }
     return new Density(typed, stretches, List.of(), whole);
@@ -91,7 +91,7 @@ public final class Density implements Law.Continuous {
             Wording.constant(area),
             typed.pieces().size() == 1 ? "it" : "every piece",
             Wording.constant(1 / area),
-            likeCdf ? " If it is a CDF, start it with “F(x) =”." : "");
+            likeCdf ? " If it is a CDF, start it with “F(x) =”." : Math.abs(area - 1) < 0.02 ? " If its constants are rounded, give fractions such as 1/3." : " But first see that it was read as you meant: 1/2x is half of x.");
   }
 
   public Piecewise typed() {

@@ -41,8 +41,7 @@ final class Comparison {
             typed.pieces().stream()
                 .map(
                     piece -> new Piece(piece.formula(), snapped(piece.from()), snapped(piece.to())))
-                .toList(),
-            false);
+                .toList(), false, typed.zeroElsewhere());
     for (int piece = 0; piece < goal.truth().stretches().size(); piece++) {
       fits.add(
           DoubleStream.of(goal.probes(piece))
@@ -112,6 +111,9 @@ final class Comparison {
                 .anyMatch(stretch -> stretch.piece().holds(argument));
     if (within) {
       return inside(argument);
+    }
+    if (own.zeroElsewhere() && own.pieceAt(argument).isEmpty() && goal.expected(argument) > 0) {
+      return Fit.WRONG_BREAK;
     }
     Optional<Piece> active = own.pieceAt(argument).filter(piece -> isStated(piece, argument));
     Fit fit =

@@ -81,7 +81,7 @@ public final class Derivation {
     Piecewise own;
     try {
       own =
-          Piecewise.read(new Raw.Text(typed), new Notation(name, isCdf ? "x" : "RU", decimalMark));
+          Piecewise.read(new Raw.Text(typed), new Notation(name, isCdf ? Notation.OF_A_DENSITY : "RU", decimalMark));
     } catch (InputException e) {
       parts.put(
           name,
@@ -143,7 +143,7 @@ public final class Derivation {
         isCdf
             ? Slip.inCdf(comparison.goal(), piece, meant)
             : Slip.inInverse(comparison.goal(), piece, meant);
-    if (isCdf && slip.isPresent()) {
+    if (isCdf && slip.filter(named -> named.isWorthCarrying(comparison.goal(), piece)).isPresent()) {
       slipped.put(piece, meant);
     }
     String check =
@@ -152,10 +152,10 @@ public final class Derivation {
             : "Put your X into F: that must give R back.";
     return slip.map(named -> new Finding(Verdict.MISTAKE, 0, named, named.explanation()))
         .orElseGet(
-            () -> new Finding(Verdict.WRONG, 0, null, "No known mistake explains this. " + check));
+            () -> new Finding(Verdict.WRONG, 0, null, "This is not the right function. " + check));
   }
 
-  /** Only a named slip is carried, or F(x) = x and X = R would earn half the marks. */
+  /** Whether one of their formulas for X undoes their own, slipped F. */
   private boolean followsFromSlip(Comparison comparison, int piece) {
     Formula cdf = slipped.get(piece);
     return cdf != null

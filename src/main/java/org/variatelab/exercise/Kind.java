@@ -6,7 +6,7 @@ import java.util.Locale;
 /** What an exercise asks the student to do. */
 public enum Kind {
   COMPUTE(
-      "Compute the variates", "method", "given", "params", "count", "r", "precision", "convention"),
+      "Work out the answers", "method", "given", "params", "count", "r", "precision", "convention"),
   WORKING(
       "Fill in the working",
       "method",

@@ -1,5 +1,8 @@
 package org.variatelab.formula;
 
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BisectionSolver;
+
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,6 +27,9 @@ import org.variatelab.input.TypedNumber;
 public final class Formula {
   /** Cutting 2/3 to 0.66 moves it by this much of its last digit; 0.26 for 0.25 is a slip. */
   private static final double ROUNDING = 0.7;
+
+  private static final int KINK_SCAN = 64;
+  private static final double FURTHEST_KINK = 1_000;
 
   private static final Map<String, Function> FUNCTIONS =
       Stream.of(Elementary.values())
@@ -108,6 +114,26 @@ public final class Formula {
       }
     }
     return play;
+  }
+
+  /** Where, between two ends and in order, the argument of an absolute value changes its sign. */
+  double[] kinks(double from, double to) {
+    double low = Double.isFinite(from) ? from : Math.min(0, to) - FURTHEST_KINK;
+    double high = Double.isFinite(to) ? to : Math.max(0, from) + FURTHEST_KINK;
+    return root.insideBars()
+        .flatMapToDouble(inner -> IntStream.range(0, KINK_SCAN).mapToDouble(i -> crossing(inner, low + (high - low) * i / KINK_SCAN, low + (high - low) * (i + 1) / KINK_SCAN)))
+        .filter(x -> x > from + 1e-6 * (high - low) && x < to - 1e-6 * (high - low))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  private double crossing(Term inner, double low, double high) {
+    if (!(inner.at(low, numerals) * inner.at(high, numerals) <= 0)) {
+      return Double.NaN;
+    }
+    double root = inner.at(low, numerals) == 0 ? low : new BisectionSolver(1e-14 * Math.max(1, Math.abs(low) + Math.abs(high))).solve(2_000, x -> inner.at(x, numerals), low, high);
+    return Math.rint(root * 1e10) / 1e10 + 0.0;
   }
 
   /** How many operations and values it has. */

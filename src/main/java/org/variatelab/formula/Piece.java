@@ -9,7 +9,7 @@ public record Piece(Formula formula, End from, End to) {
 
   String rangeTex(String variable, boolean first) {
     if (!from.isFinite()) {
-      return to.isFinite() ? variable + " \\le " + to.tex() : "\\text{all } " + variable;
+      return variable + " \\le " + to.tex();
     }
     return to.isFinite()
         ? from.tex() + (first ? " \\le " : " \\lt ") + variable + " \\le " + to.tex()

@@ -36,14 +36,13 @@ final class PieceReader {
   private final List<Piece> pieces = new ArrayList<>();
   private final Set<Boolean> kinds = new HashSet<>();
 
+  private boolean zeroElsewhere;
+
   PieceReader(Notation notation) {
     this.notation = notation;
   }
 
   Piecewise read(List<Raw> lines) {
-    if (lines.size() > Limits.PIECES) {
-      throw notation.fault("There are too many pieces: the limit is " + Limits.PIECES + ".");
-    }
     for (int i = 0; i < lines.size(); i++) {
       try {
         add(lines.get(i));
@@ -59,7 +58,7 @@ final class PieceReader {
     if (pieces.isEmpty()) {
       throw notation.fault("There is no piece. Give a formula and its range.");
     }
-    return new Piecewise(inOrder(), kinds.contains(true));
+    return new Piecewise(inOrder(), kinds.contains(true), zeroElsewhere);
   }
 
   private void add(Raw line) {
@@ -67,7 +66,7 @@ final class PieceReader {
       addObject(group);
     } else if (line instanceof Raw.Text typed
         && typed.text().length() <= 2 * Limits.FORMULA_LENGTH) {
-      addLine(unlabelled(Notation.fold(typed.text())).strip().replaceFirst("[,.]$", ""));
+      addLine(unlabelled(Notation.fold(typed.text()).replaceFirst("(?i)\\bo[./]w\\b\\.?", "otherwise").replaceFirst("(?i)^ *zero\\b", "0")).strip().replaceFirst("[,.]$", ""));
     } else {
       throw notation.fault(
           "A piece is one formula of at most "
@@ -116,11 +115,18 @@ final class PieceReader {
       addRest(formula);
       return;
     }
-    Range range = gap.isEmpty() ? Range.EVERYWHERE : new RangeReader(notation).read(where);
+    if (gap.isEmpty()) {
+      keep(formula, End.BELOW_ALL, End.ABOVE_ALL);
+      return;
+    }
+    Stream.of(where.split(" or ", -1)).map(new RangeReader(notation)::read).forEach(range -> addRange(formula, range));
+  }
+
+  private void addRange(Formula formula, Range range) {
     // After "x <= 1", the range "x <= 2" goes on from 1.
     End reached = pieces.isEmpty() ? End.BELOW_ALL : pieces.get(pieces.size() - 1).to();
     boolean goesOn =
-        gap.isPresent() && !range.from().isFinite() && reached.value() < range.to().value();
+        !range.from().isFinite() && reached.value() < range.to().value();
     keep(formula, goesOn ? reached : range.from(), range.to());
   }
 
@@ -144,6 +150,7 @@ final class PieceReader {
   /** "0 otherwise" goes without saying. Any other formula takes the side that is left. */
   private void addRest(Formula formula) {
     if (formula.size() == 1 && formula.at(1) == 0) {
+ zeroElsewhere = true;
       return;
     }
     End last =
@@ -163,6 +170,9 @@ final class PieceReader {
     if (!(from.value() < to.value())) {
       throw notation.fault(
           "Its range is empty. The lower end comes first, and must be below the upper one.");
+    }
+    if (pieces.size() == Limits.PIECES) {
+      throw notation.fault("There are too many pieces: the limit is " + Limits.PIECES + ".");
     }
     pieces.add(new Piece(formula, from, to));
   }

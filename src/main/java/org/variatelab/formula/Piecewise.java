@@ -1,5 +1,10 @@
 package org.variatelab.formula;
 
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.variatelab.input.Limits;
+import java.math.MathContext;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,8 +14,9 @@ import org.variatelab.input.Raw;
  * A function in pieces, in order and without overlap.
  *
  * @param cumulative whether it was called F or cdf, and not f or pdf or nothing
+ * @param zeroElsewhere whether it ended with “0 otherwise”
  */
-public record Piecewise(List<Piece> pieces, boolean cumulative) {
+public record Piecewise(List<Piece> pieces, boolean cumulative, boolean zeroElsewhere) {
 
   /**
    * Reads lines such as "2 - x for 1 < x <= 2", or objects with from, to and pdf or cdf.
@@ -18,7 +24,7 @@ public record Piecewise(List<Piece> pieces, boolean cumulative) {
    * @throws InputException naming the piece and its fault
    */
   public static Piecewise read(Raw raw, Notation notation) {
-    return new PieceReader(notation).read(raw.lines());
+    return new PieceReader(notation).read((raw instanceof Raw.Text pasted ? new Raw.Text(Notation.unbraced(pasted.text())) : raw).lines());
   }
 
   /** The piece that holds at x. At a break, that is the earlier one. */
@@ -43,11 +49,30 @@ public record Piecewise(List<Piece> pieces, boolean cumulative) {
                         piece.to().value() > high.value() ? high : piece.to()))
             .filter(piece -> piece.from().value() < piece.to().value())
             .toList(),
-        cumulative);
+        cumulative, zeroElsewhere);
+  }
+
+  /** The same function, with a break wherever an absolute value turns. */
+  public List<Piece> smoothPieces() {
+    List<Piece> smooth = new ArrayList<>();
+    for (Piece piece : pieces) {
+      End from = piece.from();
+      for (double kink : piece.formula().kinks(from.value(), piece.to().value())) {
+        End end = new End(kink, BigDecimal.valueOf(kink).round(new MathContext(6)).stripTrailingZeros().toPlainString());
+        smooth.add(new Piece(piece.formula(), from, end));
+        from = end;
+      }
+      smooth.add(new Piece(piece.formula(), from, piece.to()));
+    }
+    return smooth.size() <= Limits.PIECES ? smooth : pieces;
   }
 
   /** As in "f(x) = x, 0 ≤ x ≤ 1". */
   public String tex(String name, String variable) {
+    Piece first = pieces.get(0);
+    if (pieces.size() == 1 && !first.from().isFinite() && !first.to().isFinite()) {
+      return name + " = \\displaystyle " + first.formula().tex(variable);
+    }
     List<String> lines =
         IntStream.range(0, pieces.size())
             .mapToObj(

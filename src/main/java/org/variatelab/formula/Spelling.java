@@ -1,5 +1,8 @@
 package org.variatelab.formula;
 
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +42,7 @@ final class Spelling {
   private final Map<String, Term> values = new HashMap<>();
   private final List<TypedNumber> numerals = new ArrayList<>();
   private final Deque<String> open = new ArrayDeque<>();
+  private final Set<String> letters = new TreeSet<>();
   private boolean afterValue;
 
   Spelling(String typed, Notation notation) {
@@ -84,7 +88,16 @@ final class Spelling {
               + notation.variable()
               + ".");
     }
-    return text.replaceAll("(?<![a-z])a(sin|cos|tan)", "arc$1")
+    if (Pattern.compile("(?<![a-z])" + letter + "\\d").matcher(text).find()) {
+      throw fault("has a digit straight after a letter. For a power, write %s^2; for a product, 2%1$s.".formatted(notation.variable()));
+    }
+    if (Pattern.compile("\\^ ?- ?1 ?/ ?\\d").matcher(text).find()) {
+      throw fault("could be a root or a division. Put brackets round the power, as in ^(-1/2).");
+    }
+    // Nobody raises to the power 1, so R^1/3 is a root.
+    return text.replaceAll("\\^ ?1 ?/ ?(\\d+(?:\\.\\d+)?)", "^(1/$1)")
+        .replaceAll("(sin|cos|tan|ln)\\^(\\d) ?(\\([^()]*\\)|" + letter + ")", "($1($3))^$2")
+        .replaceAll("(?<![a-z])a(sin|cos|tan)", "arc$1")
         .replaceAll("(sin|cos|tan)\\^\\(?-1\\)?", "arc$1")
         .replaceAll("e ?\\^ ?(-? ?" + NUMERAL + letter + ")", "e^($1)")
         .replaceAll(
@@ -166,6 +179,10 @@ final class Spelling {
       throw fault("has log, which could mean two bases. Write ln or log10.");
     }
     if (notation.letters().toLowerCase(Locale.ROOT).contains(token)) {
+      letters.add(token);
+      if (letters.size() > 1) {
+        throw fault("has two variables, " + String.join(" and ", letters) + ". Use one.");
+      }
       return new Term.Variable();
     }
     throw unknown(
@@ -180,8 +197,8 @@ final class Spelling {
   private InputException unknown(String word) {
     String advice =
         notation.letters().isEmpty()
-            ? "Give a number here."
-            : "The variable is "
+            ? "Give a number here, and each piece a line of its own."
+            : word.matches("[kc][a-z]?") && notation.letters().startsWith("x") ? "If it is a density’s unknown constant, leave it out, and you will be told its value." : "The variable is "
                 + notation.variable()
                 + ". Give constants as numbers; you may also use e, pi, ln, sqrt, abs, sin, cos and"
                 + " tan.";

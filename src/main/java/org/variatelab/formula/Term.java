@@ -1,8 +1,21 @@
 package org.variatelab.formula;
 
+import java.util.stream.Stream;
+
 /** A part of a formula. Numerals are looked up, so that a rounded one can be nudged. */
 sealed interface Term {
   double at(double x, double[] numerals);
+
+  /** The arguments of its absolute values. */
+  default Stream<Term> insideBars() {
+    if (this instanceof Call call) {
+      return Stream.concat(call.function() == Elementary.ABS ? Stream.of(call.of()) : Stream.empty(), call.of().insideBars());
+    }
+    if (this instanceof Operation operation) {
+      return Stream.concat(operation.left().insideBars(), operation.right().insideBars());
+    }
+    return this instanceof Negation negation ? negation.of().insideBars() : Stream.empty();
+  }
 
   /** The numeral at that place in the formula. */
   record Numeral(int index, String tex) implements Term {
@@ -61,13 +74,13 @@ sealed interface Term {
       };
     }
 
-    /** On paper, (−8)^(1/3) is −2. */
+    /** On paper, (−8)^(1/3) is −2, and 0.33 stands for a third. */
     private static double power(double base, double exponent) {
       for (int root = 3;
           base < 0 && exponent != Math.rint(exponent) && root <= HIGHEST_ODD_ROOT;
           root += 2) {
         double whole = Math.rint(exponent * root);
-        if (Math.abs(exponent * root - whole) < 1e-12) {
+        if (Math.abs(exponent * root - whole) < (root == 3 ? 0.02 : 1e-12)) {
           return StrictMath.pow(-base, exponent) * (whole % 2 == 0 ? 1 : -1);
         }
       }

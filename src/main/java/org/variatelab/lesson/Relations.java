@@ -108,7 +108,7 @@ record Relations(List<Node> nodes, List<Edge> edges) {
           new Edge(
               BINOMIAL,
               POISSON,
-              "many trials, each unlikely",
+              "limit of many rare trials",
               "adding-masses",
               "As \\(n\\) grows with \\(np\\) fixed, the binomial tends to the Poisson with mean"
                   + " \\(np\\)."),
@@ -134,13 +134,13 @@ record Relations(List<Node> nodes, List<Edge> edges) {
           new Edge(
               ERLANG,
               GAMMA,
-              "whole shape",
+              "special case",
               "numerical-inversion",
               "An Erlang is a gamma whose shape is the whole number \\(k\\)."),
           new Edge(
               CHI_SQUARE,
               GAMMA,
-              "scale 2",
+              "special case",
               "numerical-inversion",
               "A chi-square is a gamma with shape \\(k/2\\) and scale 2."),
           new Edge(

@@ -30,8 +30,7 @@ import org.variatelab.input.Raw;
 class TypedDensityTest {
   private static Density read(String text) {
     return Density.of(
-        Piecewise.read(new Raw.Text(text), new Notation("pieces", "x", DecimalMark.UNKNOWN)),
-        "pieces");
+        Piecewise.read(new Raw.Text(text), new Notation("pieces", Notation.OF_A_DENSITY, DecimalMark.UNKNOWN)), "pieces");
   }
 
   @ParameterizedTest
@@ -53,6 +52,7 @@ class TypedDensityTest {
           (-4x)^(1/3) @ -2 @ \\left(-4 x\\right)^{1/3}
           \\frac{3}{8}x^{2} @ 1.5 @ \\frac{3}{8} x^{2}
           1 - (x - 3) @ 2 @ 1 - \\left(x - 3\\right)
+          sin^2(x) @ 0.826821810432 @ \\sin\\left(x\\right)^{2}
           atan(x/2) ** 1 @ 0.785398163397 @ \\arctan\\left(\\frac{x}{2}\\right)^{1}
           """)
   void formulasReadAsStudentsWriteThem(String text, double atTwo, String tex) {
@@ -72,7 +72,11 @@ class TypedDensityTest {
         "x\t0<x<1\n2 - x\t1<x<2",
         "x 0<x<1\n2 - x 1<x<2",
         "0 for x < 0\nx for x <= 1\n2-x for x <= 2",
-        "1 - |x - 1|, x ∈ [0,2]",
+        "f(x) = \\begin{cases} x, & 0 \\le x \\le 1 \\\\ 2 - x & \\text{if } 1 < x \\le 2 \\\\ 0 & \\text{otherwise} \\end{cases}",
+    "f(t) = { t   0 < t < 1; 2 - t   1 < t < 2; zero o.w. }",
+    "⎧ x, 0<x<1\n⎩ 2-x, 1<x<2",
+    "1 - |1 - x| if 0<x<1 or 1<x<2",
+    "1 - |x - 1|, x ∈ [0,2]",
         "F(x) = 0 for x < 0\nx^2/2 for 0 <= x < 1\n1 - (2-x)^2/2 for 2 > x >= 1\n1 otherwise"
       })
   void piecesReadHoweverTheyAreSetOut(String text) {
@@ -147,6 +151,9 @@ class TypedDensityTest {
           f(x) = x for 0<x<1; F(x) = x for 1<x<2 @ all the same way
           1 for 1<x<0 @ range is empty
           kx for 0<x<1 @ “kx”, which is unknown
+          3x2, 0<x<1 @ For a power, write x^2
+          xt for 0<x<1 @ two variables
+          0.333 for 0<x<3 @ give fractions
           log(x) for 1<x<2 @ two bases
           2e-2x for x>0 @ power of e or a power of ten
           (x for 0<x<1 @ never closes
@@ -205,7 +212,7 @@ class TypedDensityTest {
             "\\frac",
             "²",
             ".",
-            " otherwise",
+            " otherwise", " or ", "&", "cases}",
             "[",
             "]",
             "$");

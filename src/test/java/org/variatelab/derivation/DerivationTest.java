@@ -26,7 +26,7 @@ class DerivationTest {
           "1/3 for 0<x<1; 2/3 for 3<x<4",
           "tails",
           "e^(2x) for x<0; e^(-2x) for x>0",
-          "ramp",
+          "peak", "1 - |x| for -1<x<1", "ramp",
           "2x for 0<x<1");
 
   @ParameterizedTest(name = "{0}: {1} / {2}")
@@ -48,9 +48,16 @@ class DerivationTest {
           tent | | sqrt(2R) | mistake:wrong-branch 0.5
           tent | | sqrt(2R) for R<.5 | wrong 0.5
           tent | x for 0<x<1; 2-x for 1<x<2 | | mistake:pdf-not-cdf 0.0
-          tent | x | R | mistake:pdf-not-cdf 0.0, wrong 0.5
+          tent | x | R | mistake:pdf-not-cdf 0.0, mistake:pdf-not-cdf 0.0
           tent | | 1.414 sqrt(R) for R<.5; 2-1.414 sqrt(1-R) for R>.5 | rounded 1.0
           tent | | 1.45 sqrt(R) for R<.5; 2-sqrt(2-2R) for R>.5 | mistake:wrong-factor 0.5
+          tent | x^2/2, 0<=x<=1; 2x-x^2/2-1, 1<x<=2; 0, otherwise | | mistake:wrong-break 0.75
+          peak | (1+x)^2/2 for -1<x<0; x-x^2/2 for 0<x<1 | | mistake:dropped-constant 0.5
+          steps | x/4 for 0<x<4 | 4R | mistake:wrong-factor 0.0, mistake:wrong-factor 0.0
+          ramp | t^2 | X_i = R_i^1/2 | correct 1.0, correct 1.0
+          ramp | 2x^2 | sqrt(R/2) | mistake:wrong-factor 0.0, carried 1.0
+          bowl | | \\sqrt[3]{2R-1} | correct 1.0
+          bowl | | (2R-1)^0.333 | rounded 1.0
           decay | 1-e^(-2x) | -ln(1-R)/2 | correct 1.0, correct 1.0
           decay | 1-exp(-2x), x>=0 | 0.5 ln(1/R) | correct 1.0, convention:ln-r 1.0
           decay | -e^(-2x) | ln(1-R)/2 | mistake:dropped-constant 0.0, mistake:sign 0.0

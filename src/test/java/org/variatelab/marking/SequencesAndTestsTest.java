@@ -40,6 +40,7 @@ class SequencesAndTestsTest {
           chi-square-test?classes=2&r=0.5 0.5 0.1 0.9 0.2 0.3 | 1.x=0 | convention:closed-side
           # ρ̂ = −0.1933, and √(33/36) = 0.9574.
           autocorrelation-test?start=2&lag=3&r=0.62 0.09 0.37 0.95 0.28 0.71 0.13 0.44 0.18 0.83 0.05 | 1.sigma=0.9574&1.z=-0.2018 | mistake:root-of-all carried
+          custom-rejection?pdf=sqrt(2/pi) e^(-x^2/2), x>0&proposal=exponential rate=1&r=0.3 0.2 | 1.x=1.204 | convention:ln-r
           composition?weights=0.5 0.5&parts=box-muller; exponential rate=2&r=0.7 0.4 | 1.part=2&1.x=0.1109 | correct mistake:log10
           custom-inverse?pieces=x for 0<x<1; 2-x for 1<x<2&r=0.82 | 1.x=2.6 | mistake:wrong-root
           custom-inverse?pieces=x for 0<x<1; 2-x for 1<x<2&r=0.82 | 1.x=0.6 | convention:ln-r

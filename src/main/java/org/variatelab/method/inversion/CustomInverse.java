@@ -88,6 +88,6 @@ public final class CustomInverse implements Method {
   private static Piecewise typed(Arguments arguments) {
     return Piecewise.read(
         arguments.written(PIECES).orElseThrow(),
-        new Notation(PIECES.name(), "x", arguments.decimalMark()));
+        new Notation(PIECES.name(), Notation.OF_A_DENSITY, arguments.decimalMark()));
   }
 }

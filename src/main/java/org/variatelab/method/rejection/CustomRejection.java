@@ -39,7 +39,7 @@ public final class CustomRejection implements Method {
       new Parameter.Written(
           "proposal",
           "Proposal g",
-          "Blank is a flat box. Or name a method, as in “exponential rate=1”.",
+          "Blank is a flat box. Or name a method, as in “exponential rate=1” or “custom-inverse pieces=2x for 0 < x < 1”.",
           Parameter.Syntax.METHOD,
           false);
 
@@ -98,7 +98,7 @@ public final class CustomRejection implements Method {
     Piecewise typed =
         Piecewise.read(
                 arguments.written(PDF).orElseThrow(),
-                new Notation(PDF.name(), "x", arguments.decimalMark()))
+                new Notation(PDF.name(), Notation.OF_A_DENSITY, arguments.decimalMark()))
             .within(end(arguments, FROM, End.BELOW_ALL), end(arguments, TO, End.ABOVE_ALL));
     if (typed.pieces().isEmpty()) {
       throw new InputException(

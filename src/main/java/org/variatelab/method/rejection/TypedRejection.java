@@ -1,5 +1,9 @@
 package org.variatelab.method.rejection;
 
+import org.variatelab.method.common.Causes;
+import org.variatelab.engine.Convention;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -185,6 +189,19 @@ record TypedRejection(
   @Override
   public EnvelopeRejection inOtherOrder() {
     return new TypedRejection(cover, height, rate, warnings, !testFirst);
+  }
+
+  @Override
+  public List<Convention> conventions() {
+    Stream<Convention> ofTheProposal =
+        cover.proposal().stream()
+            .flatMap(g -> g.model().conventions().stream().filter(other -> other.cause().equals(Causes.LN_R))
+                .map(other -> new Convention(other.cause(), other.description(), proposing(new Proposal(other.model(), g.law())))));
+    return Stream.concat(EnvelopeRejection.super.conventions().stream(), ofTheProposal).toList();
+  }
+
+  private TypedRejection proposing(Proposal other) {
+    return new TypedRejection(new Cover(cover.target(), cover.from(), cover.to(), Optional.of(other)), height, rate, warnings, testFirst);
   }
 
   @Override
