@@ -24,7 +24,10 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       ExercisesCommand.class,
       RosterCommand.class,
-      RescueCommand.class
+      RescueCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      MoveCommand.class
     })
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
@@ -37,7 +40,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    CommandLine commands = new CommandLine(new Main()).setExecutionExceptionHandler(Main::report);
+    CommandLine commands =
+        new CommandLine(new Main())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(Main::report);
     commands
         .getCommandSpec()
         .usageMessage()

@@ -3,17 +3,20 @@ package org.variatelab;
 import io.javalin.util.JavalinException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Accounts;
 import org.variatelab.account.Links;
 import org.variatelab.cli.BaseUrl;
 import org.variatelab.cli.CommandFailure;
+import org.variatelab.cli.DataLock;
 import org.variatelab.cli.Storage;
 import org.variatelab.cli.ThrowAwayFolder;
 import org.variatelab.db.Database;
 import org.variatelab.demo.DemoClass;
 import org.variatelab.exercise.Bank;
+import org.variatelab.web.Exposure;
 import org.variatelab.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +25,11 @@ import picocli.CommandLine.Option;
 /** Serves the site until the process is stopped. */
 @Command(name = "serve", description = "Serve the site.", sortOptions = false)
 final class ServeCommand implements Callable<Integer> {
+  private enum Switch {
+    ON,
+    OFF
+  }
+
   private static final int LAST_PORT = 65_535;
 
   /** Enough to catch a broken file without slowing the start. "exercises check" tries more. */
@@ -45,6 +53,20 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin private Storage storage = new Storage();
   @Mixin private BaseUrl baseUrl = new BaseUrl();
+
+  @Option(
+      names = "--trust-proxy",
+      description =
+          "Believe X-Forwarded-For, -Proto and -Host; only behind your own proxy"
+              + " [VARIATE_LAB_TRUST_PROXY]")
+  private boolean trustProxy;
+
+  @Option(
+      names = "--rate-limit",
+      paramLabel = "on|off",
+      defaultValue = "on",
+      description = "off is for benchmarks (default: on) [VARIATE_LAB_RATE_LIMIT]")
+  private Switch rateLimit = Switch.ON;
 
   @Option(
       names = "--exercises",
@@ -73,19 +95,29 @@ final class ServeCommand implements Callable<Integer> {
     String publicAddress = baseUrl.get();
     Bank bank = bank();
     Clock clock = Clock.systemUTC();
+    Optional<DataLock> lock = demo ? Optional.empty() : storage.lockForServing();
     Database database = demo ? ThrowAwayFolder.database() : storage.open();
     if (demo) {
       DemoClass.fill(database, bank, clock);
     }
     WebServer server =
         listen(
-            new Site(database, bank, clock, publicAddress, requireSignIn, demo).server(), database);
+            new Site(
+                    database,
+                    bank,
+                    clock,
+                    new Exposure(publicAddress, trustProxy, rateLimit == Switch.ON),
+                    requireSignIn,
+                    demo)
+                .server(),
+            database);
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   server.close();
                   database.close();
+                  lock.ifPresent(DataLock::close);
                 }));
     String report = "Variate Lab is running at " + address(server) + "/";
     if (demo) {

@@ -38,8 +38,9 @@ import org.variatelab.roster.Places;
 import org.variatelab.roster.RosterRoutes;
 import org.variatelab.term.TermRoutes;
 import org.variatelab.web.Access;
-import org.variatelab.web.Feature;
+import org.variatelab.web.Exposure;
 import org.variatelab.web.Pages;
+import org.variatelab.web.Routes;
 import org.variatelab.web.WebServer;
 
 /** Wires the features together. */
@@ -47,7 +48,7 @@ record Site(
     Database database,
     Bank bank,
     Clock clock,
-    String baseUrl,
+    Exposure exposure,
     boolean requireSignIn,
     boolean demo) {
   WebServer server() {
@@ -69,13 +70,13 @@ record Site(
             new Secret(database, "forms"),
             account -> coursework.assignments().closure(account, clock.instant()),
             requireSignIn);
-    Feature health = routes -> routes.get("/healthz", Access.ANYONE, ctx -> ctx.result("ok"));
+
     return new WebServer(
         pages,
-        baseUrl,
+        exposure,
         gate,
         List.of(
-            health,
+            this::probes,
             new LessonRoutes(catalogue, bank.forPractice(), pages),
             new LabRoutes(catalogue, Syllabus.families(), pages),
             new ApiRoutes(catalogue),
@@ -97,5 +98,11 @@ record Site(
             new TermRoutes(coursework, courses, pages),
             new AuthoringRoutes(shelf, pages),
             new DemoRoutes(demo, accounts, sessions, courses)));
+  }
+
+  /** One says that the process is up, and the other that it could store a submission now. */
+  private void probes(Routes routes) {
+    routes.get("/healthz", Access.ANYONE, ctx -> ctx.result("ok"));
+    routes.get("/readyz", Access.ANYONE, new Readiness(database));
   }
 }

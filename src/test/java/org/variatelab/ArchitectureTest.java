@@ -37,7 +37,6 @@ class ArchitectureTest {
             "jakarta..",
             "org.thymeleaf..",
             "java.sql..",
-            "org.jdbi..",
             "org.variatelab.web..",
             "org.variatelab.db..")
         .check(SOURCE);

@@ -10,6 +10,7 @@ import org.variatelab.account.Links;
 import org.variatelab.db.Database;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
+import org.variatelab.web.Exposure;
 import org.variatelab.web.WebServer;
 
 /** The real site on a loopback port, with a database of its own and a clock that tests set. */
@@ -50,7 +51,7 @@ public final class Campus implements AutoCloseable {
   private void start(boolean requireSignIn, List<Exercise> own) {
     database = storage.get();
     server =
-        new Site(database, BANK.with(own), clock, "", requireSignIn, false)
+        new Site(database, BANK.with(own), clock, Exposure.USUAL, requireSignIn, false)
             .server()
             .start("127.0.0.1", 0);
   }

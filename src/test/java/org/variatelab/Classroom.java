@@ -56,10 +56,7 @@ public final class Classroom {
   public String idOf(String username) {
     return campus
         .database()
-        .find(
-            (row, context) -> row.getString(1),
-            "SELECT id FROM account WHERE username = ?",
-            username)
+        .find(row -> row.getString(1), "SELECT id FROM account WHERE username = ?", username)
         .orElseThrow();
   }
 

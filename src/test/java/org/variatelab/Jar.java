@@ -4,28 +4,41 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar, run as a process of its own in a given folder. */
 public final class Jar implements AutoCloseable {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private static final int PATIENCE_SECONDS = 90;
 
   private final Process process;
   private final Path log;
 
   public Jar(Path folder, Map<String, String> environment, String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                Path.of("target/variate-lab.jar").toAbsolutePath().toString()));
-    command.addAll(List.of(arguments));
+    this(folder, environment, Stream.concat(launcher().stream(), Stream.of(arguments)).toList());
+  }
+
+  /** The command that starts it, in the heap that the docs promise it needs. */
+  public static List<String> launcher() {
+    return List.of(
+        JAVA, "-Xmx256m", "-jar", Path.of("target/variate-lab.jar").toAbsolutePath().toString());
+  }
+
+  public static Jar serving(Path folder, String... flags) {
+    return new Jar(
+        folder,
+        Map.of(),
+        Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(flags)).toArray(String[]::new));
+  }
+
+  public Jar(Path folder, Map<String, String> environment, List<String> command) {
     try {
       log = Files.createTempFile(folder, "output", ".log");
       ProcessBuilder builder =
@@ -73,6 +86,16 @@ public final class Jar implements AutoCloseable {
       throw new AssertionError("The jar did not end. It printed: " + output());
     }
     return process.exitValue();
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  /** SIGKILL: no shutdown hook runs. */
+  public void kill() {
+    process.destroyForcibly();
+    process.onExit().join();
   }
 
   @Override

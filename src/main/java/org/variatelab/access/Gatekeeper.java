@@ -32,16 +32,22 @@ public record Gatekeeper(
     boolean requireSignIn)
     implements Routes.Gate {
   @Override
-  public boolean admits(Context ctx, Access access) {
+  public void identify(Context ctx) {
     Optional<Account> account = sessions.find(ctx);
+    account.ifPresent(known -> known.attachTo(ctx));
     String accountId = account.map(Account::id).orElse("");
-    Csrf csrf = new Csrf(formSecret);
     new Viewer(
+            accountId,
             account.map(Account::name).orElse(""),
             account.filter(known -> known.role() == Role.INSTRUCTOR).isPresent(),
-            csrf.tokens(ctx, accountId))
+            new Csrf(formSecret).tokens(ctx, accountId))
         .attachTo(ctx);
-    boolean tool = access == Access.TOOL || access == Access.PRACTICE;
+  }
+
+  @Override
+  public boolean admits(Context ctx, Access access) {
+    Optional<Account> account = Account.signedIn(ctx);
+    boolean tool = access.isTool();
     if (account.isEmpty() && access != Access.ANYONE && (requireSignIn || !tool)) {
       signIn.challenge(ctx);
       return false;
@@ -50,13 +56,12 @@ public record Gatekeeper(
     boolean storesNothing =
         access == Access.TOOL || (access == Access.PRACTICE && account.isEmpty());
     if (ctx.method().equals(HandlerType.POST) && !storesNothing) {
-      csrf.verify(ctx, accountId);
+      new Csrf(formSecret).verify(ctx, account.map(Account::id).orElse(""));
     }
     return true;
   }
 
   private void authorize(Context ctx, Access access, Account account, boolean tool) {
-    account.attachTo(ctx);
     // On a shared computer, Back must not show a student's work after they sign out.
     ctx.header("Cache-Control", "no-store");
     if (tool) {

@@ -4,7 +4,6 @@ import io.javalin.http.Context;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
-import org.jdbi.v3.core.statement.StatementContext;
 
 /** Someone who can sign in. */
 public record Account(String id, String username, String name, Role role) {
@@ -23,7 +22,7 @@ public record Account(String id, String username, String name, Role role) {
     ctx.attribute(ATTRIBUTE, this);
   }
 
-  public static Account fromRow(ResultSet row, StatementContext context) throws SQLException {
+  public static Account fromRow(ResultSet row) throws SQLException {
     return new Account(
         row.getString("id"),
         row.getString("username"),

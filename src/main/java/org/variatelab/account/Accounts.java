@@ -62,7 +62,7 @@ public record Accounts(Database database, Clock clock) {
     String hash =
         database
             .find(
-                (row, context) -> row.getString(1),
+                row -> row.getString(1),
                 "SELECT password_hash FROM account WHERE username = ?",
                 normalized(username))
             .orElse("");
@@ -72,11 +72,11 @@ public record Accounts(Database database, Clock clock) {
   /** Also ends whatever the old password or an earlier link had opened. */
   void setPassword(Account account, String hash) {
     database.change(
-        handle -> {
-          handle.execute("UPDATE account SET password_hash = ? WHERE id = ?", hash, account.id());
-          handle.execute("DELETE FROM session WHERE account_id = ?", account.id());
-          handle.execute("DELETE FROM link WHERE account_id = ?", account.id());
-          handle.execute("DELETE FROM sign_in_try WHERE username = ?", account.username());
+        () -> {
+          database.execute("UPDATE account SET password_hash = ? WHERE id = ?", hash, account.id());
+          database.execute("DELETE FROM session WHERE account_id = ?", account.id());
+          database.execute("DELETE FROM link WHERE account_id = ?", account.id());
+          database.execute("DELETE FROM sign_in_try WHERE username = ?", account.username());
         });
   }
 

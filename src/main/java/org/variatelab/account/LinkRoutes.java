@@ -110,7 +110,7 @@ public final class LinkRoutes implements Feature {
     return accounts
         .database()
         .write(
-            handle -> {
+            () -> {
               if (!links.spend(ctx.pathParam("token"), link)) {
                 throw spent();
               }

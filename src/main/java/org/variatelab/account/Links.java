@@ -35,7 +35,7 @@ public record Links(Database database, Clock clock) {
 
   Optional<Link> find(String token) {
     return database.find(
-        (row, context) ->
+        row ->
             new Link(
                 Purpose.valueOf(row.getString("purpose")),
                 Role.valueOf(row.getString("role")),

@@ -35,12 +35,12 @@ public record Sessions(Database database, Clock clock) {
   void start(Context ctx, Account account, String heldPath, String heldForm) {
     String token = Tokens.secret();
     database.change(
-        handle -> {
-          handle.execute(
+        () -> {
+          database.execute(
               "DELETE FROM session WHERE token_digest = ? OR expires_at <= ?",
               digest(ctx),
               clock.millis());
-          handle.execute(
+          database.execute(
               "INSERT INTO session (token_digest, account_id, expires_at, held_path, held_form)"
                   + " VALUES (?, ?, ?, ?, ?)",
               Tokens.digest(token),
@@ -62,7 +62,7 @@ public record Sessions(Database database, Clock clock) {
   public Optional<Form> takeHeldForm(Context ctx) {
     Optional<String> held =
         database.find(
-            (row, context) -> row.getString(1),
+            row -> row.getString(1),
             "SELECT held_form FROM session WHERE token_digest = ? AND held_path = ? AND held_form"
                 + " <> ''",
             digest(ctx),

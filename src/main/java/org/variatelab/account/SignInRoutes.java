@@ -101,7 +101,7 @@ public final class SignInRoutes implements Feature {
 
   private Optional<Account> authenticate(
       Context ctx, Fields fields, String username, String field) {
-    if (!throttle.allows(username, ctx.ip())) {
+    if (!throttle.allows(username, Requests.address(ctx))) {
       ctx.status(HttpStatus.TOO_MANY_REQUESTS);
       fields.refuse(
           field,
@@ -112,7 +112,7 @@ public final class SignInRoutes implements Feature {
     }
     Optional<Account> account = accounts.authenticate(username, fields.value(field));
     account.ifPresentOrElse(
-        found -> throttle.forget(username, ctx.ip()),
+        found -> throttle.forget(username, Requests.address(ctx)),
         () ->
             fields.refuse(
                 field, "That password does not go with that email or username. Check both."));

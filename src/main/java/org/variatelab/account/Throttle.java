@@ -17,10 +17,10 @@ record Throttle(Database database, Clock clock) {
   /** Counts a try before the password is checked, so that racing guesses count too. */
   boolean allows(String username, String address) {
     return database.write(
-        handle -> {
+        () -> {
           // Takes the account's row lock, which puts PostgreSQL's racing tries in a line.
-          handle.execute("UPDATE account SET username = username WHERE username = ?", username);
-          handle.execute(
+          database.execute("UPDATE account SET username = username WHERE username = ?", username);
+          database.execute(
               "DELETE FROM sign_in_try WHERE tried_at <= ?", clock.millis() - WINDOW.toMillis());
           boolean allowed =
               database.count(
@@ -31,7 +31,7 @@ record Throttle(Database database, Clock clock) {
                   && database.count("SELECT COUNT(*) FROM sign_in_try WHERE username = ?", username)
                       < TRIES_FROM_ANYWHERE;
           if (allowed) {
-            handle.execute(
+            database.execute(
                 "INSERT INTO sign_in_try (username, address, tried_at) VALUES (?, ?, ?)",
                 username,
                 address,

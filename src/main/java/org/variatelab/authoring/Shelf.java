@@ -18,7 +18,7 @@ public record Shelf(Database database, Versions versions, Bank shared) {
   List<Exercise> own(Account author) {
     return database
         .list(
-            (row, context) -> row.getString(1),
+            row -> row.getString(1),
             "SELECT version FROM own_exercise WHERE account_id = ?",
             author.id())
         .stream()
@@ -29,9 +29,9 @@ public record Shelf(Database database, Versions versions, Bank shared) {
 
   void save(Account author, Exercise exercise) {
     database.change(
-        handle -> {
+        () -> {
           versions.keep(exercise);
-          handle.execute(
+          database.execute(
               "INSERT INTO own_exercise (exercise_id, account_id, version) VALUES (?, ?, ?) ON"
                   + " CONFLICT (exercise_id) DO UPDATE SET version = excluded.version WHERE"
                   + " own_exercise.account_id = excluded.account_id",

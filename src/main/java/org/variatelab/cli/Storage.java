@@ -1,10 +1,13 @@
 package org.variatelab.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.flywaydb.core.api.exception.FlywayValidateException;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.variatelab.db.Database;
+import org.variatelab.db.NewerDatabaseException;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the data are. */
@@ -26,41 +29,95 @@ public final class Storage {
               + " [VARIATE_LAB_DATABASE]")
   private String url = "";
 
-  /** Opens the database, making it if there is none. */
-  public Database open() {
-    if (!url.isEmpty() && !url.startsWith("jdbc:postgresql:")) {
+  public boolean isPostgresql() {
+    return !url.isEmpty();
+  }
+
+  public String url() {
+    if (!url.startsWith("jdbc:postgresql:")) {
       throw new CommandFailure(
           "--database takes a URL that starts with jdbc:postgresql://. For SQLite, use --data.");
     }
-    Path prepared = url.isEmpty() ? prepareFolder() : folder;
-    try {
-      return url.isEmpty() ? Database.sqlite(prepared) : Database.postgresql(url);
-    } catch (FlywayValidateException e) {
-      throw new CommandFailure(
-          "This database was made by another version of Variate Lab, probably a newer one. Run that"
-              + " version.",
-          e);
-    } catch (RuntimeException e) {
-      // The URL may hold a password, and some drivers repeat it.
-      String reason = CommandFailure.rootCause(e).replaceAll("jdbc:\\S+", "that URL");
-      throw new CommandFailure(
-          "Cannot open the database "
-              + (url.isEmpty() ? "in " + folder : "at --database")
-              + ": "
-              + reason,
-          e);
-    }
+    return url;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Opens the database, making it if there is none. */
+  public Database open() {
+    return isPostgresql()
+        ? attempt("Cannot open the database at --database", () -> Database.postgresql(url()))
+        : attempt("Cannot open the database in " + folder, () -> Database.sqlite(prepareFolder()));
   }
 
   /** Opens a database that must be there already. */
   public Database openExisting() {
-    if (url.isEmpty() && !Files.exists(folder.resolve(Database.SQLITE_FILE))) {
+    if (!isPostgresql()) {
+      existingFile();
+    }
+    return open();
+  }
+
+  /** The SQLite file, which must be there already. */
+  public Path existingFile() {
+    Path file = folder.resolve(Database.SQLITE_FILE);
+    if (!Files.exists(file)) {
       throw new CommandFailure(
           "There is no database in "
               + folder
               + ". Give the same --data or --database as the server has.");
     }
-    return open();
+    return file;
+  }
+
+  public boolean isItsOwnFile(Path file) {
+    Path own = folder.resolve(Database.SQLITE_FILE);
+    return attempt(
+        "Cannot read " + file,
+        () -> {
+          try {
+            return Files.exists(file) && Files.exists(own) && Files.isSameFile(file, own);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  /** For as long as a server runs on SQLite. */
+  public Optional<DataLock> lockForServing() {
+    return isPostgresql()
+        ? Optional.empty()
+        : Optional.of(
+            DataLock.take(
+                prepareFolder(),
+                true,
+                "A restore or a move is under way in "
+                    + folder
+                    + ". Start again when it has ended."));
+  }
+
+  public DataLock lockAlone() {
+    return DataLock.take(
+        prepareFolder(),
+        false,
+        "A server is using " + folder + ", so nothing was done. Stop it first.");
+  }
+
+  /** Turns any failure into one line that starts with what it means. */
+  public static <T> T attempt(String consequence, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (CommandFailure e) {
+      throw e;
+    } catch (NewerDatabaseException e) {
+      throw new CommandFailure(String.valueOf(e.getMessage()), e);
+    } catch (RuntimeException e) {
+      // The URL may hold a password, and some drivers repeat it.
+      throw new CommandFailure(
+          consequence + ": " + CommandFailure.rootCause(e).replaceAll("jdbc:\\S+", "that URL"), e);
+    }
   }
 
   private Path prepareFolder() {

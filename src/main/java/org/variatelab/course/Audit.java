@@ -16,7 +16,7 @@ public record Audit(Database database, Clock clock) {
   /** Makes a change and logs it, or does neither. */
   public void change(Membership by, @Nullable Account about, String words, Runnable change) {
     database.change(
-        handle -> {
+        () -> {
           change.run();
           log(by, about, words);
         });
@@ -39,8 +39,7 @@ public record Audit(Database database, Clock clock) {
   /** Newest first. */
   public List<Line> lines(Course course, int skip, int most) {
     return database.list(
-        (row, context) ->
-            new Line(Instant.ofEpochMilli(row.getLong(1)), row.getString(2), row.getString(3)),
+        row -> new Line(Instant.ofEpochMilli(row.getLong(1)), row.getString(2), row.getString(3)),
         "SELECT changed_at, actor, change FROM audit WHERE course_id = ? ORDER BY position DESC,"
             + " changed_at DESC LIMIT ? OFFSET ?",
         course.id(),

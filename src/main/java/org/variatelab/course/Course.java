@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.jdbi.v3.core.statement.StatementContext;
 
 /** A class. In code it is a course, because Java has the other word. */
 public record Course(
@@ -16,7 +15,7 @@ public record Course(
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.ENGLISH);
 
-  static Course fromRow(ResultSet row, StatementContext context) throws SQLException {
+  static Course fromRow(ResultSet row) throws SQLException {
     return new Course(
         row.getString("id"),
         row.getString("name"),

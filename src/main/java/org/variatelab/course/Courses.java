@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.text.CollationKey;
 import java.text.Collator;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -11,12 +12,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jdbi.v3.core.mapper.RowMapper;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.variatelab.account.Account;
 import org.variatelab.account.LinkRoutes;
 import org.variatelab.account.Role;
 import org.variatelab.db.Database;
+import org.variatelab.db.Database.RowMapper;
 import org.variatelab.db.Json;
 import org.variatelab.db.Tokens;
 
@@ -36,8 +36,8 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
   public Course create(String name, ZoneId zone, Account instructor) {
     Course course = new Course(Tokens.id(), name, zone, Tokens.random(CODE_LENGTH), true, false);
     database.change(
-        handle -> {
-          handle.execute(
+        () -> {
+          database.execute(
               "INSERT INTO course (id, name, zone, join_code, join_open, created_at) VALUES (?, ?,"
                   + " ?, ?, TRUE, ?)",
               course.id(),
@@ -143,10 +143,14 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
 
   /** Everyone, by name. The two databases sort text differently, so it is done here. */
   public List<Member> members(Course course) {
-    Comparator<Member> byName =
-        Comparator.comparing(member -> member.account().name(), Collator.getInstance(Locale.ROOT));
+    record Keyed(CollationKey name, Member member) {}
+    Collator collator = Collator.getInstance(Locale.ROOT);
     return database.list(Courses::memberFromRow, MEMBERS, course.id()).stream()
-        .sorted(byName.thenComparing(member -> member.account().username()))
+        .map(member -> new Keyed(collator.getCollationKey(member.account().name()), member))
+        .sorted(
+            Comparator.comparing(Keyed::name)
+                .thenComparing(keyed -> keyed.member().account().username()))
+        .map(Keyed::member)
         .toList();
   }
 
@@ -154,7 +158,7 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
     return members(course).stream().filter(Member::isStudent).toList();
   }
 
-  private static Member memberFromRow(ResultSet row, StatementContext context) throws SQLException {
+  private static Member memberFromRow(ResultSet row) throws SQLException {
     String kept = row.getString(14);
     Identity identity =
         kept == null
@@ -184,7 +188,6 @@ public record Courses(Database database, Clock clock) implements LinkRoutes.Clas
   }
 
   private static RowMapper<Membership> membershipOf(Account account) {
-    return (row, context) ->
-        new Membership(Course.fromRow(row, context), account, Role.valueOf(row.getString("role")));
+    return row -> new Membership(Course.fromRow(row), account, Role.valueOf(row.getString("role")));
   }
 }

@@ -126,7 +126,7 @@ public record AssignmentRoutes(
         coursework
             .database()
             .write(
-                handle -> {
+                () -> {
                   // The class's row lock makes a double click see the first click's assignment.
                   courses.lock(course);
                   ReadyMade found =

@@ -54,8 +54,8 @@ public record Assignments(Database database, Versions versions) {
   public void save(Assignment assignment) {
     Policy policy = assignment.policy();
     database.change(
-        handle -> {
-          handle.execute(
+        () -> {
+          database.execute(
               "INSERT INTO assignment (id, course_id, title, opens, due, attempts, scoring,"
                   + " late_hours, late_penalty, hint_cost, solutions, solutions_at, quiz) VALUES"
                   + " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET title"
@@ -81,7 +81,7 @@ public record Assignments(Database database, Versions versions) {
           int position = 0;
           for (Item item : assignment.items()) {
             versions.keep(item.exercise());
-            handle.execute(
+            database.execute(
                 "INSERT INTO item (id, assignment_id, position, version, points, digits,"
                     + " convention_stated, dropped) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT"
                     + " (id) DO UPDATE SET position = excluded.position, points = excluded.points,"
@@ -106,9 +106,9 @@ public record Assignments(Database database, Versions versions) {
    */
   void delete(Assignment assignment) {
     database.change(
-        handle -> {
+        () -> {
           items("a.id = ?", assignment.id()).forEach(this::remove);
-          handle.execute("DELETE FROM assignment WHERE id = ?", assignment.id());
+          database.execute("DELETE FROM assignment WHERE id = ?", assignment.id());
         });
   }
 
@@ -116,7 +116,7 @@ public record Assignments(Database database, Versions versions) {
   public Optional<String> closure(Account account, Instant now) {
     return database
         .list(
-            (row, context) -> {
+            row -> {
               Terms terms =
                   new Terms(
                       policy(row),
@@ -177,7 +177,7 @@ public record Assignments(Database database, Versions versions) {
           .add(new Item(item.id(), exercise(item), item.points(), item.dropped()));
     }
     return database.list(
-        (row, context) ->
+        row ->
             new Assignment(
                 row.getString("id"),
                 course,
@@ -195,7 +195,7 @@ public record Assignments(Database database, Versions versions) {
 
   private List<StoredItem> items(String condition, Object... arguments) {
     return database.list(
-        (row, context) ->
+        row ->
             new StoredItem(
                 row.getString(1),
                 row.getString(2),

@@ -2,7 +2,9 @@ package org.variatelab.coursework;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.variatelab.course.Course;
+import org.variatelab.exercise.Result;
 import org.variatelab.input.Words;
 import org.variatelab.question.Points;
 import org.variatelab.question.QuestionView;
@@ -13,6 +15,15 @@ public record AttemptView(
   /** Newest first. */
   public static List<AttemptView> history(
       Course course, Standing standing, List<Submission> submissions) {
+    return history(course, standing, submissions, Submission::mark);
+  }
+
+  /** The same, where some marks may be known already. */
+  static List<AttemptView> history(
+      Course course,
+      Standing standing,
+      List<Submission> submissions,
+      Function<Submission, Result> marker) {
     List<AttemptView> history = new ArrayList<>();
     for (Attempt attempt : standing.attempts()) {
       Submission submission = submissions.get(attempt.number() - 1);
@@ -26,7 +37,7 @@ public record AttemptView(
                   : terms.isLate(attempt) ? ", late" : "");
       QuestionView question =
           QuestionView.blank(submission.exercise(), submission.variant())
-              .with(submission.answers(), submission.mark().marks());
+              .with(submission.answers(), marker.apply(submission).marks());
       double most = standing.item().points();
       history.add(
           0,

@@ -1,6 +1,7 @@
 package org.variatelab.coursework;
 
 import java.time.Instant;
+import java.util.AbstractList;
 import java.util.List;
 import org.variatelab.course.Course;
 import org.variatelab.course.Member;
@@ -48,15 +49,24 @@ public record ClassRecord(
             .toList();
     List<Student> students =
         members.stream()
-            .map(
-                member ->
-                    new Student(
-                        member,
-                        opened.stream()
-                            .map(each -> ledger.report(each, member.account()))
-                            .toList()))
+            .map(member -> new Student(member, reports(ledger, opened, member)))
             .toList();
     return new ClassRecord(course, now, opened, students);
+  }
+
+  /** Each is made when it is asked for, because a large class's would not all fit in memory. */
+  private static List<Report> reports(Ledger ledger, List<Assignment> opened, Member member) {
+    return new AbstractList<>() {
+      @Override
+      public Report get(int index) {
+        return ledger.report(opened.get(index), member.account());
+      }
+
+      @Override
+      public int size() {
+        return opened.size();
+      }
+    };
   }
 
   /** Everyone's report on the assignment at this position. */

@@ -35,6 +35,6 @@ public record Coursework(
   }
 
   public Report report(Assignment assignment, Account student) {
-    return Ledger.of(database, assignment.course(), student).report(assignment, student);
+    return Ledger.of(database, assignment, student).report(assignment, student);
   }
 }

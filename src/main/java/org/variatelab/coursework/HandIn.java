@@ -2,9 +2,11 @@ package org.variatelab.coursework;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.variatelab.account.Account;
 import org.variatelab.db.Database;
 import org.variatelab.exercise.Question;
@@ -12,7 +14,6 @@ import org.variatelab.exercise.Result;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.input.NumberReader;
 import org.variatelab.input.TypedNumber;
-import org.variatelab.marking.Mark;
 import org.variatelab.practice.Progress;
 
 /**
@@ -56,8 +57,16 @@ public record HandIn(
   public record Request(
       Map<String, String> answers, DecimalMark decimalMark, int attemptsSeen, boolean withBlanks) {}
 
-  /** The outcome, and the marks that cost no attempt. */
-  public record Receipt(Outcome outcome, Map<String, Mark> unreadable) {}
+  /** All that a student's page shows of one exercise. */
+  public record Desk(Sheet sheet, Report report, List<Submission> submissions) {}
+
+  /**
+   * The outcome, with how things then stand. The reply needs no further query, so a database that
+   * fails just after the commit cannot make a saved answer look lost.
+   *
+   * @param result to be shown only if it was recorded, but for its unreadable marks
+   */
+  public record Receipt(Outcome outcome, Result result, Desk desk) {}
 
   public Receipt submit(
       Assignment assignment, Item item, Account student, Sheet sheet, Request request) {
@@ -76,40 +85,55 @@ public record HandIn(
     Question question = item.exercise().pose(sheet.variant());
     Result result =
         question.mark(request.answers(), request.decimalMark(), item.exercise().standard());
+    return database.write(
+        () -> store(now, assignment, item, student, sheet, request, question, result));
+  }
+
+  private Receipt store(
+      Instant now,
+      Assignment assignment,
+      Item item,
+      Account student,
+      Sheet sheet,
+      Request request,
+      Question question,
+      Result result) {
+    Optional<Sheet> saved = sheets.saveDraft(item, student, sheet, request.answers());
+    Ledger ledger = Ledger.of(database, assignment, student);
+    Report report = ledger.report(assignment, student);
+    Standing standing = report.standing(item);
+    List<Submission> all =
+        new ArrayList<>(standing.attempts().isEmpty() ? List.of() : submissions.of(item, student));
+    if (saved.isEmpty()) {
+      return new Receipt(
+          Outcome.OVERTAKEN,
+          result,
+          new Desk(sheets.find(item, student).orElseThrow(), report, all));
+    }
     Outcome outcome =
-        database.write(
-            handle -> {
-              if (!sheets.saveDraft(item, student, sheet, request.answers())) {
-                return Outcome.OVERTAKEN;
-              }
-              Standing standing =
-                  Ledger.of(database, assignment.course(), student)
-                      .report(assignment, student)
-                      .standing(item);
-              List<Submission> earlier = submissions.of(item, student);
-              Outcome decided =
-                  isRepeat(earlier, sheet, request)
-                      ? Outcome.UNCHANGED
-                      : decide(standing, now, request, question, result);
-              if (decided == Outcome.RECORDED) {
-                int hints = sheets.find(item, student).orElseThrow().hints();
-                Submission submission =
-                    new Submission(
-                        item.id(),
-                        student.id(),
-                        earlier.size() + 1,
-                        item.exercise(),
-                        sheet.variant(),
-                        request.answers(),
-                        request.decimalMark(),
-                        hints,
-                        now);
-                submissions.add(submission, submission.asAttempt(result));
-                progress.record(student, item.exercise().id(), result.credit());
-              }
-              return decided;
-            });
-    return new Receipt(outcome, outcome == Outcome.UNREADABLE ? result.unreadable() : Map.of());
+        isRepeat(all, sheet, request)
+            ? Outcome.UNCHANGED
+            : decide(standing, now, request, question, result);
+    if (outcome == Outcome.RECORDED) {
+      Submission submission =
+          new Submission(
+              item.id(),
+              student.id(),
+              all.size() + 1,
+              item.exercise(),
+              sheet.variant(),
+              request.answers(),
+              request.decimalMark(),
+              saved.get().hints(),
+              now);
+      Attempt attempt = submission.asAttempt(result);
+      submissions.add(submission, attempt);
+      progress.record(student, item.exercise().id(), result.credit());
+      all.add(submission);
+      ledger.replace(item, student.id(), attempt);
+      report = ledger.report(assignment, student);
+    }
+    return new Receipt(outcome, result, new Desk(saved.get(), report, all));
   }
 
   private static Outcome decide(

@@ -2,117 +2,181 @@ package org.variatelab.coursework;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.course.Course;
+import org.variatelab.coursework.PackedAttempts.Faults;
 import org.variatelab.db.Database;
 
-/** Attempts and corrections, read in four queries however many students there are. */
+/** Attempts and corrections, read in one query however many students there are. */
 public final class Ledger {
   /** An item or an assignment, and a student. */
   private record Key(String what, String student) {}
 
-  private static final String BY_ITEM =
-      " JOIN item ON item.id = s.item_id JOIN assignment a ON a.id = item.assignment_id WHERE ";
-  private static final String BY_ASSIGNMENT = " JOIN assignment a ON a.id = s.assignment_id WHERE ";
-  private static final String ATTEMPTS =
-      "SELECT s.item_id, s.account_id, s.attempt, credit, s.hints, submitted_at, first_fault,"
-          + " causes FROM submission s JOIN marking m ON m.item_id = s.item_id AND m.account_id ="
-          + " s.account_id AND m.attempt = s.attempt";
+  private record Texts(String first, String causes) {}
 
-  private final Map<Key, List<Attempt>> attempts = new HashMap<>();
+  private static final int EXTENSION = 0;
+  private static final int OVERRIDE = -1;
+  private static final int EXCUSAL = -2;
+
+  private static final String OF_COURSE = query("a.course_id = ?");
+  private static final String OF_ASSIGNMENT = query("a.id = ?");
+  private static final String OF_ITEM =
+      query("item.id = ?", "a.id = (SELECT assignment_id FROM item WHERE id = ?)");
+  private static final String OF_STUDENT = query("a.course_id = ? AND s.account_id = ?");
+  private static final String OF_ONE_REPORT = query("a.id = ? AND s.account_id = ?");
+
+  private final Map<String, PackedAttempts> attempts = new HashMap<>();
+  private final Map<String, Integer> itemIndexes = new HashMap<>();
+  private final Map<Texts, Integer> faultIndexes = new HashMap<>();
+  private final List<Faults> faults = new ArrayList<>();
   private final Map<Key, Extension> extensions = new HashMap<>();
   private final Map<Key, Adjustment> adjustments = new HashMap<>();
   private final Map<Key, String> excusals = new HashMap<>();
 
-  /** The same few ids and keys come up in row after row, so each is held once. */
-  private final Map<String, String> shared = new HashMap<>();
+  private Ledger(Database database, String sql, Object... arguments) {
+    Object[] forEachPart =
+        Collections.nCopies(4, arguments).stream().flatMap(Arrays::stream).toArray();
+    database.forEach(this::addRow, sql, forEachPart);
+  }
 
-  private Ledger(Database database, String condition, Object... arguments) {
-    database.forEach(this::addAttempt, ATTEMPTS + BY_ITEM + condition, arguments);
-    attempts.values().forEach(list -> list.sort(Comparator.comparingInt(Attempt::number)));
-    database.forEach(
-        row ->
-            extensions.put(
-                key(row), new Extension(WallClock.stored(row.getString(3)), row.getInt(4))),
-        "SELECT s.assignment_id, s.account_id, s.due, extra_attempts FROM extension s"
-            + BY_ASSIGNMENT
-            + condition,
-        arguments);
-    database.forEach(
-        row -> adjustments.put(key(row), new Adjustment(row.getDouble(3), row.getString(4))),
-        "SELECT s.item_id, s.account_id, share, reason FROM score_override s" + BY_ITEM + condition,
-        arguments);
-    database.forEach(
-        row -> excusals.put(key(row), row.getString(3)),
-        "SELECT s.assignment_id, s.account_id, reason FROM excusal s" + BY_ASSIGNMENT + condition,
-        arguments);
+  /** The third column is an attempt's number, or else says what kind of correction the row is. */
+  private static String query(String condition) {
+    return query(condition, condition);
+  }
+
+  private static String query(String ofItems, String condition) {
+    // CROSS JOIN keeps SQLite from starting at the largest table.
+    String byItem =
+        " FROM assignment a CROSS JOIN item CROSS JOIN %s s WHERE item.assignment_id = a.id AND"
+            + " s.item_id = item.id AND "
+            + ofItems;
+    String byAssignment =
+        " FROM assignment a CROSS JOIN %s s WHERE s.assignment_id = a.id AND " + condition;
+    return String.join(
+        " UNION ALL ",
+        "SELECT s.item_id, s.account_id, attempt, credit, hints, submitted_at, first_fault, causes"
+            + byItem.replace("%s", "marking"),
+        "SELECT a.id, s.account_id, "
+            + EXTENSION
+            + ", 0, extra_attempts, 0, s.due, ''"
+            + byAssignment.replace("%s", "extension"),
+        "SELECT s.item_id, s.account_id, "
+            + OVERRIDE
+            + ", share, 0, 0, reason, ''"
+            + byItem.replace("%s", "score_override"),
+        "SELECT a.id, s.account_id, "
+            + EXCUSAL
+            + ", 0, 0, 0, reason, ''"
+            + byAssignment.replace("%s", "excusal"));
   }
 
   public static Ledger of(Database database, Course course) {
-    return new Ledger(database, "a.course_id = ?", course.id());
-  }
-
-  public static Ledger of(Database database, Course course, Account student) {
-    return new Ledger(database, "a.course_id = ? AND s.account_id = ?", course.id(), student.id());
+    return database.snapshot(() -> new Ledger(database, OF_COURSE, course.id()));
   }
 
   public static Ledger of(Database database, Assignment assignment) {
-    return new Ledger(database, "a.id = ?", assignment.id());
+    return database.snapshot(() -> new Ledger(database, OF_ASSIGNMENT, assignment.id()));
+  }
+
+  /** Its reports hold the attempts at that item alone. */
+  public static Ledger of(Database database, Item item) {
+    return new Ledger(database, OF_ITEM, item.id());
+  }
+
+  public static Ledger of(Database database, Course course, Account student) {
+    return new Ledger(database, OF_STUDENT, course.id(), student.id());
+  }
+
+  static Ledger of(Database database, Assignment assignment, Account student) {
+    return new Ledger(database, OF_ONE_REPORT, assignment.id(), student.id());
   }
 
   public Report report(Assignment assignment, Account student) {
     Key whole = new Key(assignment.id(), student.id());
     Terms terms = assignment.terms(extensions.getOrDefault(whole, Extension.NONE));
+    PackedAttempts own = attempts.get(student.id());
     List<Standing> standings = new ArrayList<>(assignment.items().size());
     for (Item item : assignment.items()) {
-      Key key = new Key(item.id(), student.id());
       standings.add(
-          new Standing(item, terms, attempts.getOrDefault(key, List.of()), adjustments.get(key)));
+          new Standing(
+              item,
+              terms,
+              attempts(own, item),
+              adjustments.isEmpty() ? null : adjustments.get(new Key(item.id(), student.id()))));
     }
     return new Report(assignment, terms, standings, excusals.getOrDefault(whole, ""));
   }
 
+  private List<Attempt> attempts(@Nullable PackedAttempts own, Item item) {
+    Integer index = itemIndexes.get(item.id());
+    return own == null || index == null ? List.of() : own.of(index, faults);
+  }
+
   /**
-   * Swaps in an attempt that was marked again, and says whether it differs. Earlier reports keep
-   * the old one.
+   * Takes in an attempt that is new or was marked again, and says whether that changes anything.
    */
   boolean replace(Item item, String studentId, Attempt attempt) {
-    Key key = new Key(item.id(), studentId);
-    List<Attempt> list = new ArrayList<>(attempts.getOrDefault(key, List.of()));
-    attempts.put(key, list);
-    // One that came in after this ledger was read is new to it.
-    return attempt.number() > list.size()
-        ? list.add(attempt)
-        : !list.set(attempt.number() - 1, attempt).equals(attempt);
+    boolean known = attempts(attempts.get(studentId), item).contains(attempt);
+    of(studentId)
+        .put(
+            index(item.id()),
+            attempt.number(),
+            attempt.at().toEpochMilli(),
+            attempt.credit(),
+            attempt.hints(),
+            index(new Texts(attempt.firstFault(), String.join(" ", attempt.causes()))));
+    return !known;
   }
 
-  private void addAttempt(ResultSet row) throws SQLException {
-    String causes = row.getString(8);
-    List<String> named =
-        causes.isEmpty() ? List.of() : List.of(causes.split(" ")).stream().map(this::once).toList();
-    attempts
-        .computeIfAbsent(key(row), key -> new ArrayList<>(2))
-        .add(
-            new Attempt(
-                row.getInt(3),
-                row.getDouble(4),
-                row.getInt(5),
-                Instant.ofEpochMilli(row.getLong(6)),
-                once(row.getString(7)),
-                named));
+  private void addRow(ResultSet row) throws SQLException {
+    String what = row.getString(1);
+    String student = row.getString(2);
+    int number = row.getInt(3);
+    switch (number) {
+      case EXTENSION ->
+          extensions.put(
+              new Key(what, student),
+              new Extension(WallClock.stored(row.getString(7)), row.getInt(5)));
+      case OVERRIDE ->
+          adjustments.put(
+              new Key(what, student), new Adjustment(row.getDouble(4), row.getString(7)));
+      case EXCUSAL -> excusals.put(new Key(what, student), row.getString(7));
+      default ->
+          of(student)
+              .put(
+                  index(what),
+                  number,
+                  row.getLong(6),
+                  row.getDouble(4),
+                  row.getInt(5),
+                  index(new Texts(row.getString(7), row.getString(8))));
+    }
   }
 
-  private Key key(ResultSet row) throws SQLException {
-    return new Key(once(row.getString(1)), once(row.getString(2)));
+  private PackedAttempts of(String studentId) {
+    return attempts.computeIfAbsent(studentId, id -> new PackedAttempts());
   }
 
-  private String once(String text) {
-    return shared.computeIfAbsent(text, same -> same);
+  private int index(String itemId) {
+    return itemIndexes.computeIfAbsent(itemId, id -> itemIndexes.size());
+  }
+
+  private int index(Texts texts) {
+    return faultIndexes.computeIfAbsent(
+        texts,
+        added -> {
+          faults.add(
+              new Faults(
+                  texts.first(),
+                  texts.causes().isEmpty() ? List.of() : List.of(texts.causes().split(" "))));
+          return faults.size() - 1;
+        });
   }
 }

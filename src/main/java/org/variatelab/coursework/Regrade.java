@@ -90,7 +90,7 @@ final class Regrade {
     coursework
         .database()
         .change(
-            handle -> {
+            () -> {
               coursework.assignments().save(after);
               remarked.forEach(
                   each -> coursework.submissions().saveMarking(each.submission(), each.attempt()));

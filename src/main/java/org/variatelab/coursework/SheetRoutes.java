@@ -8,10 +8,13 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.variatelab.account.Account;
 import org.variatelab.account.Sessions;
 import org.variatelab.course.Membership;
 import org.variatelab.coursework.HandIn.Outcome;
+import org.variatelab.db.DatabaseException;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.exercise.Result;
 import org.variatelab.input.DecimalMark;
@@ -73,9 +76,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
         visit,
         held == null
             ? ""
-            : "Your answers are back as you typed them. They have not been submitted yet.",
-        false,
-        Map.of());
+            : "Your answers are back as you typed them. They have not been submitted yet.");
   }
 
   private void autosave(Context ctx) {
@@ -97,7 +98,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
     if (visit.me().isStaff()) {
       tryOut(ctx, visit, form);
     } else if (!visit.isFor(form)) {
-      show(ctx, visit, NEW_NUMBERS, false, Map.of());
+      show(ctx, visit, NEW_NUMBERS);
     } else if (action.startsWith("submit")) {
       HandIn.Request request =
           new HandIn.Request(
@@ -109,23 +110,17 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
           coursework
               .handIn()
               .submit(visit.assignment(), visit.item(), visit.student(), visit.sheet(), request);
-      show(
-          ctx,
-          visit,
-          receipt.outcome() == Outcome.RECORDED ? recorded(visit) : receipt.outcome().message(),
-          receipt.outcome() == Outcome.INCOMPLETE,
-          receipt.unreadable());
+      show(ctx, visit, receipt);
     } else {
       saveDraft(visit, form);
       if (action.equals("hint") && standing(visit).mayAnswer(coursework.clock().instant())) {
         coursework.sheets().takeHint(visit.item(), visit.student(), form.count("hints", 0));
       }
-      show(ctx, visit, action.equals("hint") ? "" : "Saved, but not submitted.", false, Map.of());
+      show(ctx, visit, action.equals("hint") ? "" : "Saved, but not submitted.");
     }
   }
 
-  private String recorded(Visit visit) {
-    Standing standing = standing(visit);
+  private static String recorded(Visit visit, Standing standing) {
     Attempt last = standing.attempts().get(standing.attempts().size() - 1);
     return "Attempt "
         + last.number()
@@ -134,23 +129,47 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
         + ".";
   }
 
+  private void show(Context ctx, Visit visit, HandIn.Receipt receipt) {
+    HandIn.Desk desk = receipt.desk();
+    boolean recorded = receipt.outcome() == Outcome.RECORDED;
+    String message =
+        recorded
+            ? recorded(visit, desk.report().standing(visit.item()))
+            : receipt.outcome().message();
+    show(ctx, visit, desk, message, Optional.of(receipt));
+  }
+
+  private void show(Context ctx, Visit visit, String message) {
+    // In this order, so that there is a submission for every attempt that the report has.
+    Report report = coursework.report(visit.assignment(), visit.student());
+    List<Submission> submissions = coursework.submissions().of(visit.item(), visit.student());
+    Sheet sheet = coursework.sheets().find(visit.item(), visit.student()).orElseThrow();
+    show(ctx, visit, new HandIn.Desk(sheet, report, submissions), message, Optional.empty());
+  }
+
   private void show(
       Context ctx,
       Visit visit,
+      HandIn.Desk desk,
       String message,
-      boolean offersBlanks,
-      Map<String, Mark> unreadable) {
+      Optional<HandIn.Receipt> receipt) {
     Instant now = coursework.clock().instant();
     Exercise exercise = visit.item().exercise();
-    Sheet sheet = coursework.sheets().find(visit.item(), visit.student()).orElseThrow();
-    Report report = coursework.report(visit.assignment(), visit.student());
+    Sheet sheet = desk.sheet();
+    Report report = desk.report();
     Standing standing = report.standing(visit.item());
+    Function<Outcome, Optional<Result>> resultIf =
+        outcome -> receipt.filter(given -> given.outcome() == outcome).map(HandIn.Receipt::result);
     List<AttemptView> history =
         AttemptView.history(
             visit.me().course(),
             standing,
-            coursework.submissions().of(visit.item(), visit.student()));
-
+            desk.submissions(),
+            each ->
+                resultIf
+                    .apply(Outcome.RECORDED)
+                    .filter(fresh -> each.attempt() == desk.submissions().size())
+                    .orElseGet(each::mark));
     // A mark stays beside its box only while the box still holds what was marked.
     Map<String, Mark> marks = new LinkedHashMap<>();
     history.stream()
@@ -161,12 +180,10 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
     marks
         .entrySet()
         .removeIf(marked -> !marked.getValue().typed().equals(sheet.draft().get(marked.getKey())));
-    marks.putAll(unreadable);
+    resultIf.apply(Outcome.UNREADABLE).ifPresent(result -> marks.putAll(result.unreadable()));
 
-    boolean solved = standing.maySeeSolution(now);
-    if (solved && !sheet.solutionSeen()) {
-      coursework.sheets().markSolutionSeen(visit.item(), visit.student());
-    }
+    boolean solved =
+        standing.maySeeSolution(now) && (sheet.solutionSeen() || notesSolutionSeen(visit));
     render(
         ctx,
         new SheetView(
@@ -179,9 +196,21 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             sheet.hints(),
             standing.mayAnswer(now) && !visit.me().course().archived(),
             message,
-            offersBlanks,
+            resultIf.apply(Outcome.INCOMPLETE).isPresent(),
             history,
             solved ? SolutionView.of(exercise, sheet.variant()) : null));
+  }
+
+  /**
+   * If that cannot be noted, the solution waits for the next visit, and the receipt still shows.
+   */
+  private boolean notesSolutionSeen(Visit visit) {
+    try {
+      coursework.sheets().markSolutionSeen(visit.item(), visit.student());
+      return true;
+    } catch (DatabaseException e) {
+      return false;
+    }
   }
 
   private void tryOut(Context ctx, Visit visit, Form form) {

@@ -42,7 +42,7 @@ public record Sheets(Database database, Secret secret) {
 
   public Optional<Sheet> find(Item item, Account student) {
     return database.find(
-        (row, context) ->
+        row ->
             new Sheet(
                 Json.read(row.getString("variant"), Variant.class),
                 row.getInt("round"),
@@ -88,16 +88,22 @@ public record Sheets(Database database, Secret secret) {
   }
 
   /**
-   * Inside a transaction this also takes the row's lock, which puts racing submissions in a line.
+   * Empty if the sheet has new numbers by now. Inside a transaction this also takes the row's lock,
+   * which puts racing submissions in a line.
    */
-  boolean saveDraft(Item item, Account student, Sheet sheet, Map<String, String> draft) {
-    return database.execute(
-            "UPDATE work SET draft = ?" + ONE + " AND round = ?",
-            Json.write(draft),
-            item.id(),
-            student.id(),
-            sheet.round())
-        > 0;
+  Optional<Sheet> saveDraft(Item item, Account student, Sheet sheet, Map<String, String> draft) {
+    String json = Json.write(draft);
+    return database.write(
+        () ->
+            database.find(
+                row ->
+                    new Sheet(
+                        sheet.variant(), sheet.round(), draft, row.getInt(1), row.getBoolean(2)),
+                "UPDATE work SET draft = ?" + ONE + " AND round = ? RETURNING hints, solution_seen",
+                json,
+                item.id(),
+                student.id(),
+                sheet.round()));
   }
 
   /** Takes the hint after those that the page showed, so that a double click takes one. */
@@ -119,7 +125,7 @@ public record Sheets(Database database, Secret secret) {
     String placeId =
         database
             .find(
-                (row, context) -> row.getString(1),
+                row -> row.getString(1),
                 "SELECT place_id FROM roster_entry r JOIN assignment a ON a.course_id = r.course_id"
                     + " JOIN item ON assignment_id = a.id WHERE item.id = ? AND account_id = ?",
                 item.id(),

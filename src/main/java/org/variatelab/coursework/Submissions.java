@@ -29,7 +29,7 @@ public record Submissions(Database database) {
 
   public List<Submission> of(Item item, Account student) {
     return database.list(
-        (row, context) -> read(row, item),
+        row -> read(row, item),
         SELECT + "item_id = ? AND account_id = ? ORDER BY attempt",
         item.id(),
         student.id());
@@ -37,9 +37,7 @@ public record Submissions(Database database) {
 
   public List<Submission> of(Item item) {
     return database.list(
-        (row, context) -> read(row, item),
-        SELECT + "item_id = ? ORDER BY account_id, attempt",
-        item.id());
+        row -> read(row, item), SELECT + "item_id = ? ORDER BY account_id, attempt", item.id());
   }
 
   /** A few submissions, in one query. */
@@ -85,15 +83,18 @@ public record Submissions(Database database) {
 
   void saveMarking(Submission submission, Attempt marked) {
     database.execute(
-        "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes) VALUES (?,"
-            + " ?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET credit ="
-            + " excluded.credit, first_fault = excluded.first_fault, causes = excluded.causes",
+        "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes, hints,"
+            + " submitted_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id,"
+            + " attempt) DO UPDATE SET credit = excluded.credit, first_fault ="
+            + " excluded.first_fault, causes = excluded.causes",
         submission.itemId(),
         submission.studentId(),
         submission.attempt(),
         marked.credit(),
         marked.firstFault(),
-        String.join(" ", marked.causes()));
+        String.join(" ", marked.causes()),
+        submission.hints(),
+        submission.at().toEpochMilli());
   }
 
   private static Submission read(ResultSet row, Item item) throws SQLException {

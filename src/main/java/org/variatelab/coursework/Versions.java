@@ -35,7 +35,7 @@ public final class Versions {
       exercise =
           database
               .find(
-                  (row, context) -> reader.read(row.getString(1), row.getString(2)),
+                  row -> reader.read(row.getString(1), row.getString(2)),
                   "SELECT exercise_id, source FROM exercise_version WHERE version = ?",
                   version)
               .orElseThrow();

@@ -14,17 +14,20 @@ import org.variatelab.coursework.Terms;
 import org.variatelab.input.Words;
 
 /** A student who needs attention, and why. */
-record Concern(Student student, List<String> reasons) {
+record Concern(Student student, List<String> reasons, double points) {
   /** An assignment that closed longer ago is no longer a reason to get in touch. */
   private static final Duration MEMORY = Duration.ofDays(14);
 
   /** Those with fewest points first, and then those with most reasons. */
   static List<Concern> of(ClassRecord record, Mistakes mistakes, Map<String, String> titles) {
     return record.students().stream()
-        .map(student -> new Concern(student, reasons(student, record.now(), mistakes, titles)))
+        .map(
+            student ->
+                new Concern(
+                    student, reasons(student, record.now(), mistakes, titles), student.points()))
         .filter(concern -> !concern.reasons().isEmpty())
         .sorted(
-            Comparator.comparingDouble((Concern concern) -> concern.student().points())
+            Comparator.comparingDouble(Concern::points)
                 .thenComparingInt(concern -> -concern.reasons().size()))
         .toList();
   }

@@ -1,24 +1,20 @@
 package org.variatelab.db;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.flywaydb.core.Flyway;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.mapper.RowMapper;
-import org.jdbi.v3.core.statement.SqlLogger;
-import org.jdbi.v3.core.statement.StatementContext;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** SQLite or PostgreSQL, migrated and pooled. The same SQL runs on both. */
+/**
+ * SQLite or PostgreSQL, migrated. The same SQL runs on both. Every method throws a {@link
+ * DatabaseException} if the database fails.
+ */
 public final class Database implements AutoCloseable {
   /** Takes what it needs from the current row. */
   @FunctionalInterface
@@ -26,37 +22,47 @@ public final class Database implements AutoCloseable {
     void read(ResultSet row) throws SQLException;
   }
 
+  /** Makes something of the current row. */
+  @FunctionalInterface
+  public interface RowMapper<T> {
+    T map(ResultSet row) throws SQLException;
+  }
+
   public static final String SQLITE_FILE = "variate-lab.db";
 
-  private static final int PATIENCE_MILLIS = 15_000;
+  /** How long a request waits for a lock or a connection, before it tells its user. */
+  static final int PATIENCE_MILLIS = 5_000;
 
-  private final HikariDataSource pool;
-  private final Jdbi jdbi;
+  private final Store store;
   private final LongAdder statements = new LongAdder();
 
-  private Database(HikariConfig config, String dialect) {
-    config.setConnectionTimeout(PATIENCE_MILLIS);
-    pool = new HikariDataSource(config);
+  @SuppressWarnings(
+      "ThreadLocalUsage") // A thread may be in a transaction on each of two databases.
+  private final ThreadLocal<@Nullable Channel> current = new ThreadLocal<>();
+
+  Database(Store store) {
+    this.store = store;
+  }
+
+  /**
+   * Opens the database in a folder. One that needs an upgrade is first copied to backups/ there.
+   */
+  public static Database sqlite(Path folder) {
+    Path file = folder.resolve(SQLITE_FILE);
+    new Schema(SqliteStore.source(file), "sqlite")
+        .migrate(version -> Backups.aside(folder, "before-upgrade-from-format-" + version));
+    return new Database(new SqliteStore(file));
+  }
+
+  public static Database postgresql(String url) {
+    PostgresStore store = new PostgresStore(url);
     try {
-      Flyway.configure(Database.class.getClassLoader())
-          .dataSource(pool)
-          .locations("db/common", "db/" + dialect)
-          .ignoreMigrationPatterns(new String[0])
-          .load()
-          .migrate();
+      new Schema(store.source(), "postgresql").migrate(version -> {});
     } catch (RuntimeException e) {
-      pool.close();
+      store.close();
       throw e;
     }
-    jdbi =
-        Jdbi.create(pool)
-            .setSqlLogger(
-                new SqlLogger() {
-                  @Override
-                  public void logBeforeExecution(StatementContext context) {
-                    statements.increment();
-                  }
-                });
+    return new Database(store);
   }
 
   /** How many statements have run since it was opened. */
@@ -64,79 +70,73 @@ public final class Database implements AutoCloseable {
     return statements.sum();
   }
 
-  public static Database sqlite(Path folder) {
-    HikariConfig config = new HikariConfig();
-    // As a URI, so that a ? or # in the folder's name stays part of the path.
-    config.setJdbcUrl("jdbc:sqlite:" + folder.resolve(SQLITE_FILE).toAbsolutePath().toUri());
-    config.addDataSourceProperty("journal_mode", "WAL");
-    config.addDataSourceProperty("synchronous", "FULL");
-    config.addDataSourceProperty("foreign_keys", "true");
-    config.addDataSourceProperty("busy_timeout", Integer.toString(PATIENCE_MILLIS));
-    // A transaction that reads and then writes would otherwise fail at once if another had written.
-    config.addDataSourceProperty("transaction_mode", "IMMEDIATE");
-    config.setMaximumPoolSize(6);
-    return new Database(config, "sqlite");
-  }
-
-  public static Database postgresql(String url) {
-    HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url);
-    config.setMaximumPoolSize(10);
-    config.setMinimumIdle(2);
-    return new Database(config, "postgresql");
-  }
-
-  /** Runs queries, each on its own. */
-  public <T> T read(Function<Handle, T> queries) {
-    return jdbi.withHandle(queries::apply);
-  }
-
   /** Runs statements in one transaction. Calls made inside it, on this thread, join it. */
-  public <T> T write(Function<Handle, T> work) {
-    return jdbi.inTransaction(work::apply);
+  public <T> T write(Supplier<T> work) {
+    return current.get() == null ? store.write(channel -> on(channel, work)) : work.get();
   }
 
-  public void change(Consumer<Handle> work) {
-    jdbi.useTransaction(work::accept);
+  public void change(Runnable work) {
+    write(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /** Runs queries that all see the same moment, and whose rows stream however many they are. */
+  public <T> T snapshot(Supplier<T> queries) {
+    return current.get() == null ? store.snapshot(channel -> on(channel, queries)) : queries.get();
+  }
+
+  private <T> T on(Channel channel, Supplier<T> work) {
+    current.set(channel);
+    try {
+      return work.get();
+    } finally {
+      current.set(null);
+    }
+  }
+
+  /** The connection of the transaction that this thread is in. */
+  Channel channel() {
+    return Objects.requireNonNull(current.get());
   }
 
   /** Runs one statement, and gives the number of rows that it changed. */
   public int execute(String sql, @Nullable Object... arguments) {
-    return jdbi.withHandle(handle -> handle.execute(sql, arguments));
-  }
-
-  public <T> List<T> list(RowMapper<T> mapper, String sql, Object... arguments) {
-    return read(handle -> handle.select(sql, arguments).map(mapper).list());
-  }
-
-  public <T> Optional<T> find(RowMapper<T> mapper, String sql, Object... arguments) {
-    return read(handle -> handle.select(sql, arguments).map(mapper).findFirst());
+    statements.increment();
+    return write(() -> channel().execute(sql, arguments));
   }
 
   /** Reads rows one at a time, without keeping them. */
   public void forEach(RowReader reader, String sql, Object... arguments) {
-    read(
-        handle ->
-            handle
-                .select(sql, arguments)
-                .scanResultSet(
-                    (results, context) -> {
-                      try (context;
-                          ResultSet rows = results.get()) {
-                        while (rows.next()) {
-                          reader.read(rows);
-                        }
-                        return true;
-                      }
-                    }));
+    statements.increment();
+    Supplier<Boolean> query =
+        () -> {
+          channel().forEach(reader, sql, arguments);
+          return true;
+        };
+    boolean unused =
+        current.get() == null ? store.read(channel -> on(channel, query)) : query.get();
+  }
+
+  public <T> List<T> list(RowMapper<T> mapper, String sql, Object... arguments) {
+    List<T> rows = new ArrayList<>();
+    forEach(row -> rows.add(mapper.map(row)), sql, arguments);
+    return rows;
+  }
+
+  public <T> Optional<T> find(RowMapper<T> mapper, String sql, Object... arguments) {
+    List<T> rows = list(mapper, sql, arguments);
+    return rows.isEmpty() ? Optional.empty() : Optional.ofNullable(rows.get(0));
   }
 
   public int count(String sql, Object... arguments) {
-    return read(handle -> handle.select(sql, arguments).mapTo(Integer.class).one());
+    return list(row -> row.getInt(1), sql, arguments).get(0);
   }
 
   @Override
   public void close() {
-    pool.close();
+    store.close();
   }
 }

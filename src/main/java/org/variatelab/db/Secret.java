@@ -20,10 +20,7 @@ public final class Secret {
         Tokens.random(52));
     String secret =
         database
-            .find(
-                (row, context) -> row.getString(1),
-                "SELECT secret FROM secret WHERE name = ?",
-                name)
+            .find(row -> row.getString(1), "SELECT secret FROM secret WHERE name = ?", name)
             .orElseThrow();
     key = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
   }

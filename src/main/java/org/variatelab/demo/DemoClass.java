@@ -62,7 +62,7 @@ public final class DemoClass {
 
   public static void fill(Database database, Bank bank, Clock clock) {
     database.change(
-        handle ->
+        () ->
             new DemoClass(database, bank, clock)
                 .fill(new Accounts(database, clock), new Courses(database, clock)));
   }

@@ -91,7 +91,11 @@ public final class Density implements Law.Continuous {
             Wording.constant(area),
             typed.pieces().size() == 1 ? "it" : "every piece",
             Wording.constant(1 / area),
-            likeCdf ? " If it is a CDF, start it with “F(x) =”." : Math.abs(area - 1) < 0.02 ? " If its constants are rounded, give fractions such as 1/3." : " But first see that it was read as you meant: 1/2x is half of x.");
+            likeCdf
+                ? " If it is a CDF, start it with “F(x) =”."
+                : Math.abs(area - 1) < 0.02
+                    ? " If its constants are rounded, give fractions such as 1/3."
+                    : " But first see that it was read as you meant: 1/2x is half of x.");
   }
 
   public Piecewise typed() {

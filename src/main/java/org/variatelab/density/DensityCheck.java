@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import org.variatelab.engine.Digits;
 import org.variatelab.formula.Piece;
+import org.variatelab.input.Effort;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 
 /** Integrates a typed density or rate, and refuses one that is negative, undefined or endless. */
 final class DensityCheck {
   private static final int SCAN = 2_000;
+  private static final int QUICK_WORK = 1_000_000;
   private static final double NOISE = 1e-12;
 
   private final String field;
@@ -52,6 +54,9 @@ final class DensityCheck {
 
   private double height(Piece piece, double x) {
     work += piece.formula().size();
+    if (work > QUICK_WORK) {
+      Effort.willBeLong();
+    }
     if (work > Limits.FORMULA_WORK) {
       throw new InputException(
           field,

@@ -41,7 +41,9 @@ final class Comparison {
             typed.pieces().stream()
                 .map(
                     piece -> new Piece(piece.formula(), snapped(piece.from()), snapped(piece.to())))
-                .toList(), false, typed.zeroElsewhere());
+                .toList(),
+            false,
+            typed.zeroElsewhere());
     for (int piece = 0; piece < goal.truth().stretches().size(); piece++) {
       fits.add(
           DoubleStream.of(goal.probes(piece))

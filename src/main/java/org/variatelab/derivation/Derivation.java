@@ -81,7 +81,9 @@ public final class Derivation {
     Piecewise own;
     try {
       own =
-          Piecewise.read(new Raw.Text(typed), new Notation(name, isCdf ? Notation.OF_A_DENSITY : "RU", decimalMark));
+          Piecewise.read(
+              new Raw.Text(typed),
+              new Notation(name, isCdf ? Notation.OF_A_DENSITY : "RU", decimalMark));
     } catch (InputException e) {
       parts.put(
           name,
@@ -143,7 +145,8 @@ public final class Derivation {
         isCdf
             ? Slip.inCdf(comparison.goal(), piece, meant)
             : Slip.inInverse(comparison.goal(), piece, meant);
-    if (isCdf && slip.filter(named -> named.isWorthCarrying(comparison.goal(), piece)).isPresent()) {
+    if (isCdf
+        && slip.filter(named -> named.isWorthCarrying(comparison.goal(), piece)).isPresent()) {
       slipped.put(piece, meant);
     }
     String check =

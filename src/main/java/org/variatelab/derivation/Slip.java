@@ -17,7 +17,8 @@ record Slip(Cause cause, String explanation) {
       new Slip(
           new Cause("wrong-break", "A wrong break point"),
           "The formula is right, but not the range of x that you give it. F changes its formula"
-              + " where the density does, stays flat where the density is 0, and is 1 after the last piece.");
+              + " where the density does, stays flat where the density is 0, and is 1 after the"
+              + " last piece.");
   static final Slip WRONG_BREAK_IN_R =
       new Slip(
           WRONG_BREAK_IN_X.cause(),
@@ -109,10 +110,13 @@ record Slip(Cause cause, String explanation) {
                 + " back."));
   }
 
-  /** Any straight line is a flat piece's F with a wrong factor, so F = x and X = R must not count. */
+  /**
+   * Any straight line is a flat piece's F with a wrong factor, so F = x and X = R must not count.
+   */
   boolean isWorthCarrying(Goal goal, int piece) {
     double[] x = goal.probes(piece);
-    return cause.equals(Causes.DROPPED_CONSTANT) || (cause.equals(WRONG_FACTOR) && !isScaled(x, map(x, goal::expected)));
+    return cause.equals(Causes.DROPPED_CONSTANT)
+        || (cause.equals(WRONG_FACTOR) && !isScaled(x, map(x, goal::expected)));
   }
 
   /** Whether the one formula undoes the other over a piece, with R or with 1 − R. */

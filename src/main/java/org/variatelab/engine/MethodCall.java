@@ -52,7 +52,10 @@ public record MethodCall(Method method, Model model) {
   private static Raw.Group split(String text, Catalogue catalogue) {
     Matcher line = LINE.matcher(text.strip());
     if (!line.matches() || line.group(1).length() < 3) {
-      throw new InputException("method", "Start with a method, as in “exponential rate=2”. For a formula, write “custom-inverse pieces=2x for 0 < x < 1”.");
+      throw new InputException(
+          "method",
+          "Start with a method, as in “exponential rate=2”. For a formula, write “custom-inverse"
+              + " pieces=2x for 0 < x < 1”.");
     }
     Method method = catalogue.get(line.group(1).toLowerCase(Locale.ROOT));
     String rest = line.group(2) == null ? line.group(3) : line.group(2);

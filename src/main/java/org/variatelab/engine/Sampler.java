@@ -2,12 +2,15 @@ package org.variatelab.engine;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import org.variatelab.input.Effort;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
 
 /** The fast run: it hands every value back unchanged and keeps only the outputs. */
 public final class Sampler implements Run {
+  private static final int QUICK_ROUNDS = 100_000;
+
   private final DoubleSupplier source;
   private double[] values;
   private int filled;
@@ -48,6 +51,9 @@ public final class Sampler implements Run {
           "That would take more than %s random numbers or rounds of working. With these parameters, ask for at most %s."
               .formatted(Words.grouped(Limits.SAMPLE_DRAWS), Words.count(most, "variate")));
     }
+    if (size * model.costOfAValue() > QUICK_ROUNDS) {
+      Effort.willBeLong();
+    }
     return model instanceof Generator generator
         ? draw(run -> run.output(Step.DRAW, run.draw()), generator.stream(), size)
         : draw(model, source, size);
@@ -59,6 +65,9 @@ public final class Sampler implements Run {
       if (filled > 2 * Math.min(Limits.SAMPLE_SIZE, Limits.SAMPLE_DRAWS / model.costOfAValue())) {
         throw new InputException(
             "horizon", "One run to this horizon has too many arrivals to draw. Shorten it.");
+      }
+      if (drawn > QUICK_ROUNDS) {
+        Effort.willBeLong();
       }
       values = filled < values.length ? values : Arrays.copyOf(values, 2 * filled);
       model.generate(this);

@@ -3,6 +3,7 @@ package org.variatelab.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.input.Effort;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Raw;
@@ -10,6 +11,8 @@ import org.variatelab.input.Words;
 
 /** An algorithm run exactly on a list of random numbers until they are used up, or it stops. */
 public final class Trace {
+  private static final int QUICK_STEPS = 50_000;
+
   private final Model model;
   private final double[] numbers;
   private final List<Pass> passes = new ArrayList<>();
@@ -37,6 +40,9 @@ public final class Trace {
         throw notFinite(model, pass.end(), numbers[pass.end() - 1]);
       }
       recorded += pass.entries().size();
+      if (recorded * model.costOfAStep() > QUICK_STEPS) {
+        Effort.willBeLong();
+      }
       if (recorded > Limits.TRACE_VALUES) {
         throw tooLong(next, trace.passes.size());
       }

@@ -1,6 +1,7 @@
 package org.variatelab.export;
 
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -47,22 +48,30 @@ final class SubmissionSheet {
             .collect(Collectors.toMap(member -> member.account().id(), member -> member));
     Sheet sheet = new Sheet(HEADINGS);
     for (Assignment assignment : coursework.assignments().of(course)) {
-      Ledger ledger = Ledger.of(coursework.database(), assignment);
       for (Item item : assignment.items()) {
-        for (Submission submission : coursework.submissions().of(item)) {
-          Member member = byId.get(submission.studentId());
-          Standing standing =
-              member == null ? null : ledger.report(assignment, member.account()).standing(item);
-          // One that came in while this file was being made waits for the next.
-          if (member != null
-              && standing != null
-              && submission.attempt() <= standing.attempts().size()) {
-            add(sheet.row(), member, assignment, standing, submission);
-          }
-        }
+        sheet.addLater(() -> lines(coursework, assignment, item, byId));
       }
     }
     return sheet;
+  }
+
+  private static List<Sheet.Line> lines(
+      Coursework coursework, Assignment assignment, Item item, Map<String, Member> byId) {
+    Ledger ledger = Ledger.of(coursework.database(), item);
+    List<Sheet.Line> lines = new ArrayList<>();
+    for (Submission submission : coursework.submissions().of(item)) {
+      Member member = byId.get(submission.studentId());
+      Standing standing =
+          member == null ? null : ledger.report(assignment, member.account()).standing(item);
+      // One that came in while this file was being made waits for the next.
+      if (member != null
+          && standing != null
+          && submission.attempt() <= standing.attempts().size()) {
+        lines.add(new Sheet.Line());
+        add(lines.get(lines.size() - 1), member, assignment, standing, submission);
+      }
+    }
+    return lines;
   }
 
   private static void add(

@@ -1,8 +1,5 @@
 package org.variatelab.formula;
 
-import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.BisectionSolver;
-
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
@@ -19,6 +17,7 @@ import net.objecthunter.exp4j.tokenizer.FunctionToken;
 import net.objecthunter.exp4j.tokenizer.OperatorToken;
 import net.objecthunter.exp4j.tokenizer.Token;
 import net.objecthunter.exp4j.tokenizer.VariableToken;
+import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.variatelab.input.Limits;
 import org.variatelab.input.NumberReader;
 import org.variatelab.input.TypedNumber;
@@ -121,7 +120,15 @@ public final class Formula {
     double low = Double.isFinite(from) ? from : Math.min(0, to) - FURTHEST_KINK;
     double high = Double.isFinite(to) ? to : Math.max(0, from) + FURTHEST_KINK;
     return root.insideBars()
-        .flatMapToDouble(inner -> IntStream.range(0, KINK_SCAN).mapToDouble(i -> crossing(inner, low + (high - low) * i / KINK_SCAN, low + (high - low) * (i + 1) / KINK_SCAN)))
+        .flatMapToDouble(
+            inner ->
+                IntStream.range(0, KINK_SCAN)
+                    .mapToDouble(
+                        i ->
+                            crossing(
+                                inner,
+                                low + (high - low) * i / KINK_SCAN,
+                                low + (high - low) * (i + 1) / KINK_SCAN)))
         .filter(x -> x > from + 1e-6 * (high - low) && x < to - 1e-6 * (high - low))
         .sorted()
         .distinct()
@@ -132,7 +139,11 @@ public final class Formula {
     if (!(inner.at(low, numerals) * inner.at(high, numerals) <= 0)) {
       return Double.NaN;
     }
-    double root = inner.at(low, numerals) == 0 ? low : new BisectionSolver(1e-14 * Math.max(1, Math.abs(low) + Math.abs(high))).solve(2_000, x -> inner.at(x, numerals), low, high);
+    double root =
+        inner.at(low, numerals) == 0
+            ? low
+            : new BisectionSolver(1e-14 * Math.max(1, Math.abs(low) + Math.abs(high)))
+                .solve(2_000, x -> inner.at(x, numerals), low, high);
     return Math.rint(root * 1e10) / 1e10 + 0.0;
   }
 

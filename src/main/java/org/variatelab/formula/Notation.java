@@ -24,7 +24,11 @@ public record Notation(String field, String letters, DecimalMark decimalMark) {
   static String unbraced(String text) {
     String bare = text.replaceAll("[⎧⎨⎩⎪]", " ");
     if (bare.contains("cases}")) {
-      return bare.replaceAll("\\\\(?:begin|end)\\{d?cases}|\\\\text ?\\{([^{}]*)}", " $1 ").replaceAll(",? *&", " for ").replaceAll("for +(if|for) ", "for ").replace("\\\\", "\n").replaceAll("=\\s+", "= ");
+      return bare.replaceAll("\\\\(?:begin|end)\\{d?cases}|\\\\text ?\\{([^{}]*)}", " $1 ")
+          .replaceAll(",? *&", " for ")
+          .replaceAll("for +(if|for) ", "for ")
+          .replace("\\\\", "\n")
+          .replaceAll("=\\s+", "= ");
     }
     return bare.replaceFirst("(?s)^([^={}]*= *)\\{\\s*([^{}]*[<>≤≥][^{}]*)}?\\s*$", "$1$2");
   }
@@ -40,8 +44,12 @@ public record Notation(String field, String letters, DecimalMark decimalMark) {
   /** One spelling for what keyboards, word processors and TeX write in many. */
   static String fold(String text) {
     String folded =
-        Normalizer.normalize(Glyphs.fold(text.replace("eˣ", "e^x").replace("ᵢ", "")), Normalizer.Form.NFKC);
-    folded = folded.replaceAll("\\\\sqrt ?\\[(\\d+)] ?\\{([^{}]*)}", "(($2)^(1/$1))").replaceAll("(?<=[RUXrux])_(?:[a-z0-9]|\\{\\w})", "");
+        Normalizer.normalize(
+            Glyphs.fold(text.replace("eˣ", "e^x").replace("ᵢ", "")), Normalizer.Form.NFKC);
+    folded =
+        folded
+            .replaceAll("\\\\sqrt ?\\[(\\d+)] ?\\{([^{}]*)}", "(($2)^(1/$1))")
+            .replaceAll("(?<=[RUXrux])_(?:[a-z0-9]|\\{\\w})", "");
     for (int i = 0; i < Limits.FORMULA_DEPTH && folded.contains("frac"); i++) {
       folded =
           FRACTION

@@ -66,7 +66,13 @@ final class PieceReader {
       addObject(group);
     } else if (line instanceof Raw.Text typed
         && typed.text().length() <= 2 * Limits.FORMULA_LENGTH) {
-      addLine(unlabelled(Notation.fold(typed.text()).replaceFirst("(?i)\\bo[./]w\\b\\.?", "otherwise").replaceFirst("(?i)^ *zero\\b", "0")).strip().replaceFirst("[,.]$", ""));
+      addLine(
+          unlabelled(
+                  Notation.fold(typed.text())
+                      .replaceFirst("(?i)\\bo[./]w\\b\\.?", "otherwise")
+                      .replaceFirst("(?i)^ *zero\\b", "0"))
+              .strip()
+              .replaceFirst("[,.]$", ""));
     } else {
       throw notation.fault(
           "A piece is one formula of at most "
@@ -119,14 +125,15 @@ final class PieceReader {
       keep(formula, End.BELOW_ALL, End.ABOVE_ALL);
       return;
     }
-    Stream.of(where.split(" or ", -1)).map(new RangeReader(notation)::read).forEach(range -> addRange(formula, range));
+    Stream.of(where.split(" or ", -1))
+        .map(new RangeReader(notation)::read)
+        .forEach(range -> addRange(formula, range));
   }
 
   private void addRange(Formula formula, Range range) {
     // After "x <= 1", the range "x <= 2" goes on from 1.
     End reached = pieces.isEmpty() ? End.BELOW_ALL : pieces.get(pieces.size() - 1).to();
-    boolean goesOn =
-        !range.from().isFinite() && reached.value() < range.to().value();
+    boolean goesOn = !range.from().isFinite() && reached.value() < range.to().value();
     keep(formula, goesOn ? reached : range.from(), range.to());
   }
 
@@ -150,7 +157,7 @@ final class PieceReader {
   /** "0 otherwise" goes without saying. Any other formula takes the side that is left. */
   private void addRest(Formula formula) {
     if (formula.size() == 1 && formula.at(1) == 0) {
- zeroElsewhere = true;
+      zeroElsewhere = true;
       return;
     }
     End last =

@@ -1,13 +1,12 @@
 package org.variatelab.formula;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.variatelab.input.Limits;
 import java.math.MathContext;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.variatelab.input.Limits;
 import org.variatelab.input.Raw;
 
 /**
@@ -24,7 +23,10 @@ public record Piecewise(List<Piece> pieces, boolean cumulative, boolean zeroElse
    * @throws InputException naming the piece and its fault
    */
   public static Piecewise read(Raw raw, Notation notation) {
-    return new PieceReader(notation).read((raw instanceof Raw.Text pasted ? new Raw.Text(Notation.unbraced(pasted.text())) : raw).lines());
+    return new PieceReader(notation)
+        .read(
+            (raw instanceof Raw.Text pasted ? new Raw.Text(Notation.unbraced(pasted.text())) : raw)
+                .lines());
   }
 
   /** The piece that holds at x. At a break, that is the earlier one. */
@@ -49,7 +51,8 @@ public record Piecewise(List<Piece> pieces, boolean cumulative, boolean zeroElse
                         piece.to().value() > high.value() ? high : piece.to()))
             .filter(piece -> piece.from().value() < piece.to().value())
             .toList(),
-        cumulative, zeroElsewhere);
+        cumulative,
+        zeroElsewhere);
   }
 
   /** The same function, with a break wherever an absolute value turns. */
@@ -58,7 +61,13 @@ public record Piecewise(List<Piece> pieces, boolean cumulative, boolean zeroElse
     for (Piece piece : pieces) {
       End from = piece.from();
       for (double kink : piece.formula().kinks(from.value(), piece.to().value())) {
-        End end = new End(kink, BigDecimal.valueOf(kink).round(new MathContext(6)).stripTrailingZeros().toPlainString());
+        End end =
+            new End(
+                kink,
+                BigDecimal.valueOf(kink)
+                    .round(new MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString());
         smooth.add(new Piece(piece.formula(), from, end));
         from = end;
       }

@@ -1,8 +1,5 @@
 package org.variatelab.formula;
 
-import java.util.Set;
-import java.util.TreeSet;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -89,7 +88,9 @@ final class Spelling {
               + ".");
     }
     if (Pattern.compile("(?<![a-z])" + letter + "\\d").matcher(text).find()) {
-      throw fault("has a digit straight after a letter. For a power, write %s^2; for a product, 2%1$s.".formatted(notation.variable()));
+      throw fault(
+          "has a digit straight after a letter. For a power, write %s^2; for a product, 2%1$s."
+              .formatted(notation.variable()));
     }
     if (Pattern.compile("\\^ ?- ?1 ?/ ?\\d").matcher(text).find()) {
       throw fault("could be a root or a division. Put brackets round the power, as in ^(-1/2).");
@@ -198,10 +199,13 @@ final class Spelling {
     String advice =
         notation.letters().isEmpty()
             ? "Give a number here, and each piece a line of its own."
-            : word.matches("[kc][a-z]?") && notation.letters().startsWith("x") ? "If it is a density’s unknown constant, leave it out, and you will be told its value." : "The variable is "
-                + notation.variable()
-                + ". Give constants as numbers; you may also use e, pi, ln, sqrt, abs, sin, cos and"
-                + " tan.";
+            : word.matches("[kc][a-z]?") && notation.letters().startsWith("x")
+                ? "If it is a density’s unknown constant, leave it out, and you will be told its"
+                    + " value."
+                : "The variable is "
+                    + notation.variable()
+                    + ". Give constants as numbers; you may also use e, pi, ln, sqrt, abs, sin, cos"
+                    + " and tan.";
     return fault("has " + Words.quote(word) + ", which is unknown. " + advice);
   }
 

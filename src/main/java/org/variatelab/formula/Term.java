@@ -9,7 +9,9 @@ sealed interface Term {
   /** The arguments of its absolute values. */
   default Stream<Term> insideBars() {
     if (this instanceof Call call) {
-      return Stream.concat(call.function() == Elementary.ABS ? Stream.of(call.of()) : Stream.empty(), call.of().insideBars());
+      return Stream.concat(
+          call.function() == Elementary.ABS ? Stream.of(call.of()) : Stream.empty(),
+          call.of().insideBars());
     }
     if (this instanceof Operation operation) {
       return Stream.concat(operation.left().insideBars(), operation.right().insideBars());

@@ -8,6 +8,7 @@ import java.util.EmptyStackException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
@@ -58,7 +59,7 @@ public final class ExactArithmetic {
     } catch (IllegalArgumentException
         | EmptyStackException
         | IndexOutOfBoundsException
-        | java.util.NoSuchElementException e) {
+        | NoSuchElementException e) {
       return notWhole(text);
     }
     return stack.size() == 1

@@ -22,6 +22,10 @@ public final class Limits {
   public static final int SAMPLE_SIZE = 1_000_000;
   public static final long SAMPLE_DRAWS = 100_000_000;
   public static final int BODY_BYTES = 16 * 1024 * 1024;
+
+  /** Of a request outside the lab, the API and the staff's pages. */
+  public static final int FORM_BYTES = 512 * 1024;
+
   public static final int FILE_BYTES = 6 * 1024 * 1024;
   public static final int UNPACKED_BYTES = 64 * 1024 * 1024;
   public static final int SHEET_ROWS = 2 * OBSERVATIONS + 1_000;

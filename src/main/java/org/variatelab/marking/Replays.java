@@ -3,10 +3,12 @@ package org.variatelab.marking;
 import org.variatelab.engine.Hand;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Trace;
+import org.variatelab.input.Effort;
 import org.variatelab.input.InputException;
 
 /** Runs the replays for one sheet, and refuses to go on when they add up to too much work. */
 final class Replays {
+  private static final long QUICK_STEPS = 500_000;
   private static final long MOST_STEPS = 200_000_000;
 
   private final Trace trace;
@@ -20,6 +22,9 @@ final class Replays {
     Pass pass =
         trace.replay(route.algorithm(), route.start(), route.past(), route.hand().then(last));
     steps += (long) pass.entries().size() * trace.model().costOfAStep();
+    if (steps > QUICK_STEPS) {
+      Effort.willBeLong();
+    }
     if (steps > MOST_STEPS) {
       throw new InputException(
           "answers",

@@ -24,7 +24,7 @@ public record Progress(Database database, Clock clock) {
     Map<String, Double> credits = new LinkedHashMap<>();
     database
         .list(
-            (row, context) -> Map.entry(row.getString(1), row.getDouble(2)),
+            row -> Map.entry(row.getString(1), row.getDouble(2)),
             "SELECT exercise_id, credit FROM progress WHERE account_id = ? ORDER BY tried_at DESC",
             account.id())
         .forEach(entry -> credits.put(entry.getKey(), entry.getValue()));

@@ -113,7 +113,7 @@ public record Places(Courses courses, Accounts accounts, Secret secret) {
   Optional<Account> claim(String token, Supplier<Account> claimant) {
     return database()
         .write(
-            handle -> {
+            () -> {
               find(token).ifPresent(place -> courses.lock(place.course()));
               return find(token)
                   .map(

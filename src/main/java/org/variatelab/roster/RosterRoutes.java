@@ -129,7 +129,7 @@ public record RosterRoutes(Places places, Sessions sessions, Audit audit, Pages 
     return audit
         .database()
         .write(
-            handle -> {
+            () -> {
               places.courses().lock(me.course());
               ImportPlan plan = new ImportPlan(roster, places.courses().members(me.course()));
               if (plan.faults().isEmpty()) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.Worksheet;
@@ -40,6 +41,7 @@ public final class Sheet {
   private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[;\\t\\n])(?=[=+@-])");
 
   private final List<Line> lines = new ArrayList<>();
+  private final List<Supplier<List<Line>>> batches = new ArrayList<>(List.of(() -> lines));
 
   public Sheet(List<String> headings) {
     row().text(headings.toArray(String[]::new));
@@ -48,6 +50,13 @@ public final class Sheet {
   public Line row() {
     lines.add(new Line());
     return lines.get(lines.size() - 1);
+  }
+
+  /**
+   * Rows that are made only when their turn comes to be written, as all may be too many to hold.
+   */
+  public void addLater(Supplier<List<Line>> batch) {
+    batches.add(batch);
   }
 
   /** The byte-order mark tells Excel that it is UTF-8, but can confuse another program's import. */
@@ -63,6 +72,13 @@ public final class Sheet {
   private void write(OutputStream out, String start, CSVFormat format) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     writer.write(start);
+    for (Supplier<List<Line>> batch : batches) {
+      write(writer, format, batch.get());
+    }
+    writer.flush();
+  }
+
+  private static void write(Writer writer, CSVFormat format, List<Line> lines) throws IOException {
     for (Line line : lines) {
       // A null is written as nothing, where an empty first cell would be written as "".
       format.printRecord(
@@ -75,7 +91,6 @@ public final class Sheet {
                           : cell.number() ? cell.text() : inert(cell.text()))
               .toArray());
     }
-    writer.flush();
   }
 
   public void writeXlsx(OutputStream out, String name) throws IOException {
@@ -84,18 +99,26 @@ public final class Sheet {
     Worksheet sheet = book.newWorksheet(name);
     sheet.freezePane(0, 1);
     sheet.range(0, 0, 0, lines.get(0).cells.size() - 1).style().bold().set();
-    for (int row = 0; row < lines.size(); row++) {
-      List<Cell> cells = lines.get(row).cells;
-      for (int column = 0; column < cells.size(); column++) {
-        Cell cell = cells.get(column);
-        if (cell.number()) {
-          sheet.value(row, column, new BigDecimal(cell.text()));
-        } else if (!cell.text().isEmpty()) {
-          sheet.value(row, column, cell.text());
-        }
+    int row = 0;
+    for (Supplier<List<Line>> batch : batches) {
+      for (Line line : batch.get()) {
+        write(sheet, row++, line.cells);
       }
+      sheet.flush();
     }
     book.finish();
+  }
+
+  private static void write(Worksheet sheet, int row, List<Cell> cells) {
+    for (int column = 0; column < cells.size(); column++) {
+      Cell cell = cells.get(column);
+      if (cell.number()) {
+        sheet.value(row, column, new BigDecimal(cell.text()));
+      } else if (!cell.text().isEmpty()) {
+        // Shared strings would all be held until the end.
+        sheet.inlineString(row, column, cell.text());
+      }
+    }
   }
 
   private static String inert(String text) {

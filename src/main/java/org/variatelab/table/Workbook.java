@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.input.Effort;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
@@ -43,6 +44,7 @@ final class Workbook {
   static Upload read(String field, byte[] bytes) {
     try {
       Workbook workbook = new Workbook(field);
+      Effort.willBeLong();
       workbook.checkUnpackedSize(bytes);
       return workbook.fullestSheet(bytes);
     } catch (InputException e) {

@@ -72,22 +72,22 @@ record StudentData(Database database, Course course, Member student) {
   boolean erase() {
     String id = student.account().id();
     return database.write(
-        handle -> {
+        () -> {
           boolean whole = isAllTheyHave();
           HOLDINGS.forEach(
               holding ->
-                  handle.execute(
+                  database.execute(
                       "DELETE FROM "
                           + holding.table()
                           + " WHERE account_id = ? AND "
                           + holding.condition(),
                       id,
                       course.id()));
-          handle.execute("DELETE FROM link WHERE account_id = ?", id);
+          database.execute("DELETE FROM link WHERE account_id = ?", id);
           if (whole) {
-            handle.execute(
+            database.execute(
                 "DELETE FROM sign_in_try WHERE username = ?", student.account().username());
-            handle.execute("DELETE FROM account WHERE id = ?", id);
+            database.execute("DELETE FROM account WHERE id = ?", id);
           }
           return whole;
         });

@@ -79,7 +79,7 @@ public record TermRoutes(Coursework coursework, Courses courses, Pages pages) im
         coursework
             .database()
             .write(
-                handle -> {
+                () -> {
                   Course made = courses.create(name, me.course().zone(), me.account());
                   for (Assignment old : assignments) {
                     List<Item> items =
@@ -165,7 +165,7 @@ public record TermRoutes(Coursework coursework, Courses courses, Pages pages) im
         coursework
             .database()
             .write(
-                handle -> {
+                () -> {
                   coursework
                       .audit()
                       .log(

@@ -17,4 +17,12 @@ public enum Access {
   public boolean isAboutAClass() {
     return compareTo(CLASS_MEMBER) >= 0;
   }
+
+  public boolean isTool() {
+    return this == TOOL || this == PRACTICE;
+  }
+
+  boolean isForStaff() {
+    return this == INSTRUCTOR || this == CLASS_STAFF || this == CLASS_INSTRUCTOR;
+  }
 }

@@ -4,18 +4,21 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
-import org.jdbi.v3.core.JdbiException;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.variatelab.db.DatabaseException;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 
 /** Answers a failed request in the form that its sender can use: JSON, a sentence or a page. */
 final class Failures {
-  record View(String title, String detail) {}
+  /** The fields are those of a form that is worth sending again to the address. */
+  record View(String title, String detail, String address, Map<String, String> unsent) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
@@ -30,15 +33,15 @@ final class Failures {
         InputException.class,
         (e, ctx) -> reply(ctx, HttpStatus.BAD_REQUEST, e.first().message(), e.first().field()));
     routes.exception(
-        JdbiException.class,
+        DatabaseException.class,
         (e, ctx) -> {
-          // The exception's own message lists the statement's arguments, which may be private.
-          LOG.error(
-              "The database failed a {} request: {}", ctx.method(), String.valueOf(e.getCause()));
+          LOG.error("The database failed a {} request: {}", ctx.method(), e.getMessage());
           reply(
               ctx,
               HttpStatus.SERVICE_UNAVAILABLE,
-              "The database did not answer, so nothing was saved. Try again in a moment.",
+              e.reason()
+                  + (ctx.method().equals(HandlerType.POST) ? ", so this was not saved." : ".")
+                  + " Try again in a moment.",
               "");
         });
     routes.exception(HttpResponseException.class, (e, ctx) -> refuse(ctx, e));
@@ -61,7 +64,9 @@ final class Failures {
           case NOT_FOUND -> "There is nothing at this address. Check it for a slip.";
           case METHOD_NOT_ALLOWED -> "This address does not take a " + ctx.method() + " request.";
           case CONTENT_TOO_LARGE ->
-              "The request is too large: the limit is " + (Limits.BODY_BYTES >> 20) + " MB.";
+              String.valueOf(refusal.getMessage()).startsWith("This form")
+                  ? String.valueOf(refusal.getMessage())
+                  : "The request is too large: the limit is " + (Limits.BODY_BYTES >> 20) + " MB.";
           default -> String.valueOf(refusal.getMessage());
         };
     reply(ctx, status, detail, status == HttpStatus.CONTENT_TOO_LARGE ? "body" : "");
@@ -70,6 +75,7 @@ final class Failures {
   private static String title(HttpStatus status) {
     return switch (status) {
       case NOT_FOUND -> "Page not found";
+      case SERVICE_UNAVAILABLE, TOO_MANY_REQUESTS -> "Not just now";
       case FORBIDDEN -> "Not open to you";
       default -> "That did not work";
     };
@@ -92,7 +98,30 @@ final class Failures {
     } else if (Requests.isHtmx(ctx) || Requests.isBackground(ctx)) {
       ctx.contentType("text/plain; charset=utf-8").result(detail);
     } else {
-      pages.page(ctx, "web/failure", new View(title(status), detail));
+      pages.page(
+          ctx,
+          "web/failure",
+          new View(
+              title(status),
+              detail,
+              ctx.path() + (ctx.queryString() == null ? "" : "?" + ctx.queryString()),
+              unsent(ctx, status)));
     }
+  }
+
+  /** A password must not be written into a page, and a file cannot be. */
+  private static Map<String, String> unsent(Context ctx, HttpStatus status) {
+    boolean passing =
+        status == HttpStatus.SERVICE_UNAVAILABLE || status == HttpStatus.TOO_MANY_REQUESTS;
+    long length = ctx.req().getContentLengthLong();
+    if (!passing
+        || !ctx.method().equals(HandlerType.POST)
+        || !ctx.isFormUrlencoded()
+        || length < 0
+        || length > Limits.FORM_BYTES) {
+      return Map.of();
+    }
+    Map<String, String> fields = Form.of(ctx).fields();
+    return fields.keySet().stream().anyMatch(name -> name.contains("password")) ? Map.of() : fields;
   }
 }

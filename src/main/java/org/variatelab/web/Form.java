@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,20 @@ import java.util.stream.Collectors;
 
 /** The fields of a query or a posted form, exactly as typed. A missing field reads as empty. */
 public record Form(Map<String, String> fields) {
+  private static final String ATTRIBUTE = "form";
+
   public static Form of(Context ctx) {
+    if (ctx.attribute(ATTRIBUTE) instanceof Form read) {
+      return read;
+    }
     Map<String, String> fields = new LinkedHashMap<>();
     copy(ctx.queryParamMap(), fields);
     if (ctx.method().equals(HandlerType.POST)) {
       copy(posted(ctx), fields);
     }
-    return new Form(fields);
+    Form form = new Form(Collections.unmodifiableMap(fields));
+    ctx.attribute(ATTRIBUTE, form);
+    return form;
   }
 
   /** Reads "rate=2&r=0.13". */

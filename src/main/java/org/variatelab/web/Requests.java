@@ -2,12 +2,14 @@ package org.variatelab.web;
 
 import io.javalin.config.Key;
 import io.javalin.http.Context;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 
 /** What a request says about its sender. */
 public final class Requests {
-  static final Key<String> BASE_URL = new Key<>("base-url");
+  static final Key<Exposure> EXPOSURE = new Key<>("exposure");
 
   private Requests() {}
 
@@ -24,15 +26,31 @@ public final class Requests {
     return "true".equals(ctx.header("X-Background"));
   }
 
-  /** The site's address as its users see it. A forged forwarding header only harms its sender. */
+  /** The site's address as its users see it. */
   public static String origin(Context ctx) {
-    String configured = ctx.appData(BASE_URL);
+    String configured = ctx.appData(EXPOSURE).baseUrl();
     if (!configured.isEmpty()) {
       return configured;
     }
     boolean secure =
-        ctx.scheme().equals("https") || "https".equalsIgnoreCase(ctx.header("X-Forwarded-Proto"));
-    return (secure ? "https://" : "http://") + ctx.host();
+        forwarded(ctx, "X-Forwarded-Proto").orElse(ctx.scheme()).equalsIgnoreCase("https");
+    return (secure ? "https://" : "http://")
+        + forwarded(ctx, "X-Forwarded-Host").orElse(ctx.host());
+  }
+
+  /** The network address of whoever is asking. */
+  public static String address(Context ctx) {
+    return forwarded(ctx, "X-Forwarded-For").orElseGet(ctx::ip);
+  }
+
+  /** Only the last value is our own proxy's. The sender may have made up any before it. */
+  private static Optional<String> forwarded(Context ctx, String header) {
+    if (!ctx.appData(EXPOSURE).trustsProxy()) {
+      return Optional.empty();
+    }
+    String values = String.join(",", Collections.list(ctx.req().getHeaders(header)));
+    return Optional.of(values.substring(values.lastIndexOf(',') + 1).strip())
+        .filter(last -> !last.isEmpty());
   }
 
   /** The browser's first language. Never the server's, which says nothing about the user. */

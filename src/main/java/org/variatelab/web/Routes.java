@@ -4,20 +4,32 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.util.Optional;
+import org.variatelab.input.Limits;
 
 /** The only way to add a route. Each must say who may use it, so none is open by default. */
 public final class Routes {
   /** Stands before every handler. */
-  @FunctionalInterface
   public interface Gate {
+    /** Finds out who is asking, and attaches their {@link Viewer}. */
+    void identify(Context ctx);
+
     /** Lets the request through, or answers it and returns false, or throws a refusal. */
     boolean admits(Context ctx, Access access);
   }
 
+  private static final int QUICK_BODY_BYTES = 32 * 1024;
+
   private final RoutesConfig config;
   private final Gate gate;
 
-  Routes(RoutesConfig config, Gate gate) {
+  private final Optional<RateLimit> rateLimit;
+  private final Lanes lanes = new Lanes();
+
+  Routes(RoutesConfig config, Gate gate, boolean limitsRate) {
+    this.rateLimit = limitsRate ? Optional.of(new RateLimit()) : Optional.empty();
     this.config = config;
     this.gate = gate;
   }
@@ -43,10 +55,35 @@ public final class Routes {
     config.addHttpHandler(
         verb,
         path,
-        ctx -> {
-          if (gate.admits(ctx, access)) {
-            handler.handle(ctx);
-          }
-        });
+        ctx ->
+            serve(
+                ctx,
+                access,
+                admitted -> {
+                  if (gate.admits(admitted, access)) {
+                    handler.handle(admitted);
+                  }
+                }));
+  }
+
+  private void serve(Context ctx, Access access, Handler guarded) throws Exception {
+    gate.identify(ctx);
+    rateLimit.ifPresent(limit -> limit.admit(ctx));
+    long length =
+        ctx.header("Transfer-Encoding") == null ? ctx.req().getContentLengthLong() : Long.MAX_VALUE;
+    if (access.isTool()) {
+      lanes.runTool(ctx, length > QUICK_BODY_BYTES, guarded);
+    } else if (access.isForStaff() && Viewer.of(ctx).signedIn()) {
+      lanes.runForStaff(ctx, guarded);
+    } else if (length <= Limits.FORM_BYTES) {
+      guarded.handle(ctx);
+    } else {
+      throw length == Long.MAX_VALUE
+          ? new HttpResponseException(
+              HttpStatus.LENGTH_REQUIRED.getCode(), "A form must be sent with its length.")
+          : new HttpResponseException(
+              HttpStatus.CONTENT_TOO_LARGE.getCode(),
+              "This form is too large: its limit is " + (Limits.FORM_BYTES >> 10) + " KB.");
+    }
   }
 }

@@ -10,9 +10,10 @@ import java.util.function.Supplier;
  * @param name empty for a visitor
  * @param tokenSource makes the token that forms must send back; it may set a cookie
  */
-public record Viewer(String name, boolean instructor, Supplier<String> tokenSource) {
+public record Viewer(
+    String accountId, String name, boolean instructor, Supplier<String> tokenSource) {
   private static final String ATTRIBUTE = "viewer";
-  private static final Viewer UNKNOWN = new Viewer("", false, () -> "");
+  private static final Viewer UNKNOWN = new Viewer("", "", false, () -> "");
 
   static Viewer of(Context ctx) {
     return Objects.requireNonNullElse(ctx.attribute(ATTRIBUTE), UNKNOWN);

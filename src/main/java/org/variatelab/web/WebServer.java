@@ -8,6 +8,7 @@ import io.javalin.http.Context;
 import io.javalin.http.staticfiles.Location;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.variatelab.input.Limits;
 
 /** The HTTP server, with the limits and headers that hold for every route. */
@@ -15,13 +16,13 @@ public final class WebServer implements AutoCloseable {
   private static final String CONTENT_SECURITY_POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self';"
           + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+  private static final int STOP_MILLIS = 20_000;
   private static final int HEADER_BYTES = 32 * 1024;
   private static final int MOST_BYTES_PRECOMPRESSED = 1024 * 1024;
 
   private final Javalin javalin;
 
-  /** The base URL may be empty, and then links follow the address of each request. */
-  public WebServer(Pages pages, String baseUrl, Routes.Gate gate, List<Feature> features) {
+  public WebServer(Pages pages, Exposure exposure, Routes.Gate gate, List<Feature> features) {
     javalin =
         Javalin.create(
             config -> {
@@ -30,12 +31,18 @@ public final class WebServer implements AutoCloseable {
               config.startup.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
               limitSizes(config);
+              // On a stop, new connections are refused and requests under way may finish.
+              config.jetty.modifyServer(
+                  server -> {
+                    server.insertHandler(new GracefulHandler());
+                    server.setStopTimeout(STOP_MILLIS);
+                  });
               serveFiles(config, "/static", "/static");
               serveFiles(config, "/webjars", "/META-INF/resources/webjars");
               config.routes.before(WebServer::guard);
               new Failures(pages).register(config.routes);
-              config.appData(Requests.BASE_URL, baseUrl);
-              Routes routes = new Routes(config.routes, gate);
+              config.appData(Requests.EXPOSURE, exposure);
+              Routes routes = new Routes(config.routes, gate, exposure.limitsRate());
               features.forEach(feature -> feature.register(routes));
             });
   }

@@ -52,10 +52,7 @@ class AccountsTest {
   @Test
   void secretsAreStoredOnlyAsHashes() {
     Person ada = campus.firstInstructor();
-    assertThat(
-            campus
-                .database()
-                .list((row, context) -> row.getString(1), "SELECT password_hash FROM account"))
+    assertThat(campus.database().list(row -> row.getString(1), "SELECT password_hash FROM account"))
         .singleElement()
         .asString()
         .startsWith("$argon2id$v=19$m=19456,t=2,p=1$");

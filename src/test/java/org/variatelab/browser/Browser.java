@@ -182,7 +182,9 @@ final class Browser implements AutoCloseable {
             script(
                 """
                 return [...document.querySelectorAll('canvas')].filter(canvas => {
-                  const ink = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(channel => channel > 0);
+                  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+                  copy.drawImage(canvas, 0, 0);
+                  const ink = copy.getImageData(0, 0, canvas.width, canvas.height).data.some(channel => channel > 0);
                   return !ink || !Chart.getChart(canvas).data.datasets.some(series => series.data.length > 0);
                 }).length\
                 """))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.function.Supplier;
-import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,8 +13,7 @@ class DatabaseTest {
   @Test
   void sqliteIsDurableAndKeepsItsKeys() {
     try (Database database = Engine.SQLITE.create().get()) {
-      assertThat(database.find((row, context) -> row.getString(1), "PRAGMA journal_mode"))
-          .contains("wal");
+      assertThat(database.find(row -> row.getString(1), "PRAGMA journal_mode")).contains("wal");
       assertThat(database.count("PRAGMA synchronous")).as("2 is FULL").isEqualTo(2);
       assertThat(database.count("PRAGMA foreign_keys")).isEqualTo(1);
     }
@@ -41,7 +39,7 @@ class DatabaseTest {
       assertThatThrownBy(
               () ->
                   database.change(
-                      handle -> {
+                      () -> {
                         database.execute("INSERT INTO secret VALUES ('a', 'b')");
                         throw new IllegalStateException("undo");
                       }))
@@ -60,6 +58,6 @@ class DatabaseTest {
               + " checksum, installed_by, execution_time, success) VALUES (999, '999', 'later',"
               + " 'SQL', 'V999__later.sql', 1, '', 1, TRUE)");
     }
-    assertThatThrownBy(storage::get).isInstanceOf(FlywayValidateException.class);
+    assertThatThrownBy(storage::get).isInstanceOf(NewerDatabaseException.class);
   }
 }

@@ -30,7 +30,9 @@ import org.variatelab.input.Raw;
 class TypedDensityTest {
   private static Density read(String text) {
     return Density.of(
-        Piecewise.read(new Raw.Text(text), new Notation("pieces", Notation.OF_A_DENSITY, DecimalMark.UNKNOWN)), "pieces");
+        Piecewise.read(
+            new Raw.Text(text), new Notation("pieces", Notation.OF_A_DENSITY, DecimalMark.UNKNOWN)),
+        "pieces");
   }
 
   @ParameterizedTest
@@ -72,11 +74,12 @@ class TypedDensityTest {
         "x\t0<x<1\n2 - x\t1<x<2",
         "x 0<x<1\n2 - x 1<x<2",
         "0 for x < 0\nx for x <= 1\n2-x for x <= 2",
-        "f(x) = \\begin{cases} x, & 0 \\le x \\le 1 \\\\ 2 - x & \\text{if } 1 < x \\le 2 \\\\ 0 & \\text{otherwise} \\end{cases}",
-    "f(t) = { t   0 < t < 1; 2 - t   1 < t < 2; zero o.w. }",
-    "⎧ x, 0<x<1\n⎩ 2-x, 1<x<2",
-    "1 - |1 - x| if 0<x<1 or 1<x<2",
-    "1 - |x - 1|, x ∈ [0,2]",
+        "f(x) = \\begin{cases} x, & 0 \\le x \\le 1 \\\\ 2 - x & \\text{if } 1 < x \\le 2 \\\\ 0 &"
+            + " \\text{otherwise} \\end{cases}",
+        "f(t) = { t   0 < t < 1; 2 - t   1 < t < 2; zero o.w. }",
+        "⎧ x, 0<x<1\n⎩ 2-x, 1<x<2",
+        "1 - |1 - x| if 0<x<1 or 1<x<2",
+        "1 - |x - 1|, x ∈ [0,2]",
         "F(x) = 0 for x < 0\nx^2/2 for 0 <= x < 1\n1 - (2-x)^2/2 for 2 > x >= 1\n1 otherwise"
       })
   void piecesReadHoweverTheyAreSetOut(String text) {
@@ -212,7 +215,10 @@ class TypedDensityTest {
             "\\frac",
             "²",
             ".",
-            " otherwise", " or ", "&", "cases}",
+            " otherwise",
+            " or ",
+            "&",
+            "cases}",
             "[",
             "]",
             "$");

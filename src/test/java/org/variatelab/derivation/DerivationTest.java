@@ -26,7 +26,9 @@ class DerivationTest {
           "1/3 for 0<x<1; 2/3 for 3<x<4",
           "tails",
           "e^(2x) for x<0; e^(-2x) for x>0",
-          "peak", "1 - |x| for -1<x<1", "ramp",
+          "peak",
+          "1 - |x| for -1<x<1",
+          "ramp",
           "2x for 0<x<1");
 
   @ParameterizedTest(name = "{0}: {1} / {2}")

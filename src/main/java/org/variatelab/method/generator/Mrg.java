@@ -21,6 +21,7 @@ import org.variatelab.engine.Sampler;
 import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Table;
+import org.variatelab.input.Effort;
 import org.variatelab.input.Words;
 import org.variatelab.method.generator.Modular.Remainder;
 
@@ -174,6 +175,9 @@ public final class Mrg implements Method {
       BigInteger[] onCycle = states[0].clone();
       for (int steps = 1; steps <= MOST_STEPS_WALKED; steps++) {
         advance(run, states);
+        if (steps == MOST_STEPS_WALKED / 20) {
+          Effort.willBeLong();
+        }
         if (Arrays.equals(onCycle, states[0])) {
           return Words.grouped(steps);
         }

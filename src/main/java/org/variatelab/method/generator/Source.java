@@ -10,6 +10,7 @@ import org.variatelab.engine.MethodCall;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Sampler;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.input.Effort;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Raw;
 import org.variatelab.input.Words;
@@ -21,6 +22,8 @@ public record Source(String field, Generator generator) {
 
   /** These generators work in integers of any size, which is slow. */
   private static final int MOST_NUMBERS = 10_000_000;
+
+  private static final int QUICK_NUMBERS = 5_000;
 
   /** How many times its usual need a method may take before it is given up as stuck. */
   private static final int PATIENCE = 100;
@@ -52,6 +55,9 @@ public record Source(String field, Generator generator) {
           "From this generator, ask for at most "
               + Words.count((long) (size * most / 2 / usual), "variate")
               + ".");
+    }
+    if (usual > QUICK_NUMBERS || model.endsByItself()) {
+      Effort.willBeLong();
     }
     Rationed numbers =
         new Rationed(

@@ -39,7 +39,8 @@ public final class CustomRejection implements Method {
       new Parameter.Written(
           "proposal",
           "Proposal g",
-          "Blank is a flat box. Or name a method, as in “exponential rate=1” or “custom-inverse pieces=2x for 0 < x < 1”.",
+          "Blank is a flat box. Or name a method, as in “exponential rate=1” or “custom-inverse"
+              + " pieces=2x for 0 < x < 1”.",
           Parameter.Syntax.METHOD,
           false);
 

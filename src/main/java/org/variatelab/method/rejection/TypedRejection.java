@@ -1,14 +1,12 @@
 package org.variatelab.method.rejection;
 
-import org.variatelab.method.common.Causes;
-import org.variatelab.engine.Convention;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.variatelab.density.Density;
 import org.variatelab.engine.Cause;
+import org.variatelab.engine.Convention;
 import org.variatelab.engine.Curves;
 import org.variatelab.engine.Decimals;
 import org.variatelab.engine.Digits;
@@ -17,6 +15,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
+import org.variatelab.method.common.Causes;
 
 /**
  * Rejection from a typed density.
@@ -195,13 +194,26 @@ record TypedRejection(
   public List<Convention> conventions() {
     Stream<Convention> ofTheProposal =
         cover.proposal().stream()
-            .flatMap(g -> g.model().conventions().stream().filter(other -> other.cause().equals(Causes.LN_R))
-                .map(other -> new Convention(other.cause(), other.description(), proposing(new Proposal(other.model(), g.law())))));
+            .flatMap(
+                g ->
+                    g.model().conventions().stream()
+                        .filter(other -> other.cause().equals(Causes.LN_R))
+                        .map(
+                            other ->
+                                new Convention(
+                                    other.cause(),
+                                    other.description(),
+                                    proposing(new Proposal(other.model(), g.law())))));
     return Stream.concat(EnvelopeRejection.super.conventions().stream(), ofTheProposal).toList();
   }
 
   private TypedRejection proposing(Proposal other) {
-    return new TypedRejection(new Cover(cover.target(), cover.from(), cover.to(), Optional.of(other)), height, rate, warnings, testFirst);
+    return new TypedRejection(
+        new Cover(cover.target(), cover.from(), cover.to(), Optional.of(other)),
+        height,
+        rate,
+        warnings,
+        testFirst);
   }
 
   @Override

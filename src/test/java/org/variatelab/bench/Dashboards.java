@@ -1,0 +1,67 @@
+package org.variatelab.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.variatelab.Jar;
+import org.variatelab.LargeClass;
+import org.variatelab.TestSite;
+import org.variatelab.db.Database;
+
+/** The overview and the gradebook of a class with 100 submissions a student, at two sizes. */
+final class Dashboards {
+  private static final List<String> PAGES = List.of("/overview", "/gradebook?sort=total");
+  private static final int ROUNDS = 9;
+
+  private Dashboards() {}
+
+  static void report(Path folder) throws Exception {
+    LargeClass small = fill(folder.resolve("small"), 1_000);
+    LargeClass large = fill(folder.resolve("large"), 10_000);
+    try (Jar one = Jar.serving(folder, "--data", "small");
+        Jar ten = Jar.serving(folder, "--data", "large")) {
+      for (String page : PAGES) {
+        String smallPage = one.address() + small.course.path() + page;
+        String largePage = ten.address() + large.course.path() + page;
+        IntStream.range(0, 30).forEach(i -> millis(smallPage));
+        IntStream.range(0, 5).forEach(i -> millis(largePage));
+        double[][] times = new double[2][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+          times[0][round] = millis(smallPage);
+          times[1][round] = millis(largePage);
+        }
+        System.out.printf(
+            "%-22s 1,000 students %4.0f ms  10,000 students %5.0f ms  %.1f times as long%n",
+            page,
+            Bench.median(times[0]),
+            Bench.median(times[1]),
+            Bench.median(times[1]) / Bench.median(times[0]));
+      }
+      for (String file : List.of("grades.csv", "submissions.csv")) {
+        System.out.printf(
+            "%-22s 10,000 students %5.0f ms%n",
+            file, millis(ten.address() + large.course.path() + "/export/" + file));
+      }
+    }
+  }
+
+  private static LargeClass fill(Path data, int students) throws IOException {
+    try (Database database = Database.sqlite(Files.createDirectories(data))) {
+      LargeClass room = new LargeClass(database, students, 10);
+      room.submitAll(database);
+      return room;
+    }
+  }
+
+  private static double millis(String url) {
+    long start = System.nanoTime();
+    HttpResponse<String> reply = TestSite.send(LargeClass.get(url, LargeClass.INSTRUCTOR));
+    assertThat(reply.statusCode()).as(url).isEqualTo(200);
+    return (System.nanoTime() - start) / 1e6;
+  }
+}
