@@ -98,6 +98,7 @@
     Chart.getChart(canvas)?.destroy();
     Chart.defaults.font.family = style("sans");
     const figure = JSON.parse(canvas.dataset.figure);
+    for (const series of figure.series) series.points = series.points.map(([x, y]) => ({ x, y }));
     const moving = animate && !stillness.matches && figure.series.some((series) => series.moves);
     const legend = { color: style("muted"), usePointStyle: true, boxHeight: 7, filter: (item) => item.text, sort: (a, b) => a.datasetIndex - b.datasetIndex };
     const chart = new Chart(canvas, {

@@ -36,6 +36,7 @@ public final class Campus implements AutoCloseable {
         }
       };
   private volatile Instant now = Instant.parse("2027-01-11T09:00:00Z");
+  private Exposure exposure = Exposure.USUAL;
   private Database database;
   private WebServer server;
 
@@ -51,7 +52,7 @@ public final class Campus implements AutoCloseable {
   private void start(boolean requireSignIn, List<Exercise> own) {
     database = storage.get();
     server =
-        new Site(database, BANK.with(own), clock, Exposure.USUAL, requireSignIn, false)
+        new Site(database, BANK.with(own), clock, exposure, requireSignIn, false)
             .server()
             .start("127.0.0.1", 0);
   }
@@ -59,6 +60,11 @@ public final class Campus implements AutoCloseable {
   public void restart(boolean requireSignIn, Exercise... own) {
     close();
     start(requireSignIn, List.of(own));
+  }
+
+  public void restart(Exposure other) {
+    exposure = other;
+    restart(false);
   }
 
   /** Another instance on the same database. */

@@ -19,6 +19,11 @@ public record ClassRecord(
       return member.account().name();
     }
 
+    /** The same with every report made and held, for work that reads them more than once. */
+    public Student loaded() {
+      return new Student(member, List.copyOf(reports));
+    }
+
     public double points() {
       return Total.points(reports);
     }
@@ -67,10 +72,5 @@ public record ClassRecord(
         return opened.size();
       }
     };
-  }
-
-  /** Everyone's report on the assignment at this position. */
-  public List<Report> reports(int assignment) {
-    return students.stream().map(student -> student.reports().get(assignment)).toList();
   }
 }

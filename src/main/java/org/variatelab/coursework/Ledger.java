@@ -100,7 +100,9 @@ public final class Ledger {
 
   public Report report(Assignment assignment, Account student) {
     Key whole = new Key(assignment.id(), student.id());
-    Terms terms = assignment.terms(extensions.getOrDefault(whole, Extension.NONE));
+    Terms terms =
+        assignment.terms(
+            extensions.isEmpty() ? Extension.NONE : extensions.getOrDefault(whole, Extension.NONE));
     PackedAttempts own = attempts.get(student.id());
     List<Standing> standings = new ArrayList<>(assignment.items().size());
     for (Item item : assignment.items()) {
@@ -111,7 +113,8 @@ public final class Ledger {
               attempts(own, item),
               adjustments.isEmpty() ? null : adjustments.get(new Key(item.id(), student.id()))));
     }
-    return new Report(assignment, terms, standings, excusals.getOrDefault(whole, ""));
+    return new Report(
+        assignment, terms, standings, excusals.isEmpty() ? "" : excusals.getOrDefault(whole, ""));
   }
 
   private List<Attempt> attempts(@Nullable PackedAttempts own, Item item) {

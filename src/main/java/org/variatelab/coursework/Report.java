@@ -15,7 +15,11 @@ public record Report(Assignment assignment, Terms terms, List<Standing> standing
   }
 
   public double points() {
-    return isExcused() ? 0 : standings.stream().mapToDouble(Standing::points).sum();
+    double points = 0;
+    for (Standing standing : standings) {
+      points += standing.points();
+    }
+    return isExcused() ? 0 : points;
   }
 
   /** What it adds to the points that this student could have had. */
@@ -44,6 +48,11 @@ public record Report(Assignment assignment, Terms terms, List<Standing> standing
   /** The exercises that have not been dropped. */
   public List<Standing> counted() {
     return standings.stream().filter(standing -> !standing.item().dropped()).toList();
+  }
+
+  public boolean isFinished() {
+    return standings.stream()
+        .allMatch(standing -> standing.item().dropped() || standing.isFinished());
   }
 
   public long finished() {

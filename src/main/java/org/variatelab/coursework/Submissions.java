@@ -55,12 +55,13 @@ public record Submissions(Database database) {
           Submission submission = read(row, item);
           found.put(new Reference(item, submission.studentId(), submission.attempt()), submission);
         },
-        SELECT
-            + "1 = 0"
-            + String.join(
-                "",
+        // Joined by OR, SQLite would scan every submission.
+        wanted.isEmpty()
+            ? SELECT + "1 = 0"
+            : String.join(
+                " UNION ALL ",
                 Collections.nCopies(
-                    wanted.size(), " OR (item_id = ? AND account_id = ? AND attempt = ?)")),
+                    wanted.size(), SELECT + "item_id = ? AND account_id = ? AND attempt = ?")),
         arguments.toArray());
     return found;
   }

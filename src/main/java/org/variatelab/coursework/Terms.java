@@ -1,13 +1,17 @@
 package org.variatelab.coursework;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 
 /** An assignment's rules as they apply to one student. Every score is worked out here. */
-public record Terms(Policy policy, ZoneId zone, Extension extension) {
+public record Terms(Policy policy, ZoneId zone, Extension extension, Instant due) {
+
+  public Terms(Policy policy, ZoneId zone, Extension extension) {
+    this(policy, zone, extension, due(policy, zone, extension));
+  }
+
   /** Where a moment falls. */
   public enum Phase {
     UPCOMING,
@@ -25,7 +29,7 @@ public record Terms(Policy policy, ZoneId zone, Extension extension) {
   }
 
   /** An extension never shortens the time. Of an hour that happens twice, the later counts. */
-  public Instant due() {
+  private static Instant due(Policy policy, ZoneId zone, Extension extension) {
     LocalDateTime own = extension.due();
     return (own != null && own.isAfter(policy.due()) ? own : policy.due())
         .atZone(zone)
@@ -35,7 +39,7 @@ public record Terms(Policy policy, ZoneId zone, Extension extension) {
 
   /** The last minute of the late window. */
   public Instant closes() {
-    return due().plus(Duration.ofHours(policy.lateHours()));
+    return due.plusSeconds(3_600L * policy.lateHours());
   }
 
   public boolean isExtended() {
@@ -87,6 +91,6 @@ public record Terms(Policy policy, ZoneId zone, Extension extension) {
 
   /** A deadline of 23:59 includes 23:59:59. */
   private static boolean isPast(Instant minute, Instant now) {
-    return !now.isBefore(minute.plus(Duration.ofMinutes(1)));
+    return now.getEpochSecond() >= minute.getEpochSecond() + 60;
   }
 }

@@ -1,16 +1,16 @@
 package org.variatelab.dashboard;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.variatelab.coursework.ClassRecord;
-import org.variatelab.dashboard.Mistakes.Sighting;
+import org.variatelab.coursework.Attempt;
 import org.variatelab.figure.Figure;
 import org.variatelab.input.Words;
 
@@ -19,20 +19,39 @@ record Activity(long lastHour, Figure figure) {
   private static final int DAYS = 28;
   private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
-  static Activity of(ClassRecord record) {
-    ZoneId zone = record.course().zone();
-    LocalDate first = LocalDate.ofInstant(record.now(), zone).minusDays(DAYS - 1);
-    long[] counts = new long[DAYS];
-    long lastHour = 0;
-    for (ClassRecord.Student student : record.students()) {
-      for (Sighting sighting : Mistakes.sightings(student)) {
-        long day = ChronoUnit.DAYS.between(first, LocalDate.ofInstant(sighting.at(), zone));
-        if (day >= 0 && day < DAYS) {
-          counts[(int) day]++;
-        }
-        lastHour += sighting.at().isAfter(record.now().minus(Duration.ofHours(1))) ? 1 : 0;
-      }
+  /** Counts up attempts, one at a time. */
+  static final class Count {
+    private final LocalDate first;
+    private final long[] midnights;
+    private final long anHourAgo;
+    private final long[] counts = new long[DAYS];
+    private long lastHour;
+
+    Count(Instant now, ZoneId zone) {
+      first = LocalDate.ofInstant(now, zone).minusDays(DAYS - 1);
+      midnights =
+          IntStream.rangeClosed(0, DAYS)
+              .mapToLong(day -> first.plusDays(day).atStartOfDay(zone).toInstant().toEpochMilli())
+              .toArray();
+      anHourAgo = now.minus(Duration.ofHours(1)).toEpochMilli();
     }
+
+    void add(Attempt attempt) {
+      long at = attempt.at().toEpochMilli();
+      int found = Arrays.binarySearch(midnights, at);
+      int day = found >= 0 ? found : -found - 2;
+      if (day >= 0 && day < DAYS) {
+        counts[day]++;
+      }
+      lastHour += at > anHourAgo ? 1 : 0;
+    }
+
+    Activity total() {
+      return of(first, counts, lastHour);
+    }
+  }
+
+  private static Activity of(LocalDate first, long[] counts, long lastHour) {
     List<String> days =
         IntStream.range(0, DAYS).mapToObj(day -> DAY.format(first.plusDays(day))).toList();
     int busiest =

@@ -6,34 +6,57 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.variatelab.coursework.ClassRecord;
+import java.util.Optional;
 import org.variatelab.coursework.ClassRecord.Student;
 import org.variatelab.coursework.Report;
 import org.variatelab.coursework.Standing;
 import org.variatelab.coursework.Terms;
 import org.variatelab.input.Words;
 
-/** A student who needs attention, and why. */
-record Concern(Student student, List<String> reasons, double points) {
+/**
+ * A student who needs attention, and why.
+ *
+ * @param repeated the mistakes that they keep making
+ */
+record Concern(
+    Student student, List<String> reasons, List<Mistakes.Habit> repeated, double points) {
+  /** Those with fewest points first, and then those with most reasons. */
+  static final Comparator<Concern> BY_URGENCY =
+      Comparator.comparingDouble(Concern::points)
+          .thenComparingInt(
+              concern -> -concern.reasons().size() - Math.min(1, concern.repeated().size()));
+
   /** An assignment that closed longer ago is no longer a reason to get in touch. */
   private static final Duration MEMORY = Duration.ofDays(14);
 
-  /** Those with fewest points first, and then those with most reasons. */
-  static List<Concern> of(ClassRecord record, Mistakes mistakes, Map<String, String> titles) {
-    return record.students().stream()
-        .map(
-            student ->
-                new Concern(
-                    student, reasons(student, record.now(), mistakes, titles), student.points()))
-        .filter(concern -> !concern.reasons().isEmpty())
-        .sorted(
-            Comparator.comparingDouble(Concern::points)
-                .thenComparingInt(concern -> -concern.reasons().size()))
-        .toList();
+  static Optional<Concern> of(
+      Student student, Student loaded, List<Mistakes.Habit> habits, Instant now) {
+    List<String> reasons = reasons(loaded, now);
+    List<Mistakes.Habit> repeated =
+        habits.stream().filter(habit -> habit.times() > 1 && !habit.stopped()).toList();
+    return reasons.isEmpty() && repeated.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Concern(student, reasons, repeated, loaded.points()));
   }
 
-  private static List<String> reasons(
-      Student student, Instant now, Mistakes mistakes, Map<String, String> titles) {
+  /** With the repeated mistakes among its reasons, under their titles. */
+  Concern worded(Map<String, String> titles) {
+    List<String> all = new ArrayList<>(reasons);
+    add(
+        all,
+        "The same mistake again",
+        repeated.stream()
+            .map(
+                habit ->
+                    titles.getOrDefault(habit.cause(), habit.cause())
+                        + " ("
+                        + Words.count(habit.times(), "time")
+                        + ")")
+            .toList());
+    return new Concern(student, all, List.of(), points);
+  }
+
+  private static List<String> reasons(Student student, Instant now) {
     List<Report> recent =
         student.reports().stream()
             .filter(
@@ -51,21 +74,9 @@ record Concern(Student student, List<String> reasons, double points) {
         reasons,
         "Out of attempts",
         recent.stream()
-            .flatMap(report -> report.counted().stream())
+            .flatMap(report -> report.standings().stream())
             .filter(Concern::isStuck)
             .map(standing -> standing.item().exercise().title())
-            .toList());
-    add(
-        reasons,
-        "The same mistake again",
-        mistakes.of(student).stream()
-            .filter(habit -> habit.times() > 1 && !habit.stopped())
-            .map(
-                habit ->
-                    titles.getOrDefault(habit.cause(), habit.cause())
-                        + " ("
-                        + Words.count(habit.times(), "time")
-                        + ")")
             .toList());
     return reasons;
   }
@@ -81,6 +92,9 @@ record Concern(Student student, List<String> reasons, double points) {
   }
 
   private static boolean isStuck(Standing standing) {
-    return standing.attemptsLeft() == 0 && !standing.isSolved() && standing.adjustment() == null;
+    return standing.attemptsLeft() == 0
+        && !standing.item().dropped()
+        && !standing.isSolved()
+        && standing.adjustment() == null;
   }
 }

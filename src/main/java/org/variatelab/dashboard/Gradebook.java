@@ -41,12 +41,7 @@ final class Gradebook {
     this.record = record;
     this.form = query.only(List.of("by", "q", "section", "sort", "order", "page")::contains);
     columns.addAll(byTopic() ? topics() : assignments());
-    columns.add(
-        new Column(
-            "total",
-            "Total",
-            student ->
-                cell(student.points(), student.possible(record.now()), personLink(student))));
+    columns.add(new Column("total", "Total", student -> total(student.loaded())));
     List<String> words = List.of(folded(form.text("q")).split("\\s+"));
     matching =
         sorted(
@@ -188,6 +183,10 @@ final class Gradebook {
             lesson ->
                 new Column(lesson.id(), lesson.title(), student -> topicCell(student, lesson)))
         .toList();
+  }
+
+  private Cell total(Student student) {
+    return cell(student.points(), student.possible(record.now()), personLink(student));
   }
 
   private Cell topicCell(Student student, Lesson lesson) {

@@ -4,11 +4,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.variatelab.coursework.Assignment;
 import org.variatelab.coursework.Attempt;
-import org.variatelab.coursework.ClassRecord;
 import org.variatelab.coursework.ClassRecord.Student;
 import org.variatelab.coursework.Item;
 import org.variatelab.coursework.Report;
@@ -47,35 +47,31 @@ final class Mistakes {
   /** How often each cause was seen in each item. */
   private final Map<String, Map<String, Integer>> itemsByCause = new HashMap<>();
 
-  private final Map<String, List<Habit>> habitsByStudent = new HashMap<>();
   private final Map<String, List<Habit>> habitsByCause = new HashMap<>();
 
-  Mistakes(ClassRecord record) {
-    for (Student student : record.students()) {
-      for (Sighting sighting : sightings(student)) {
-        sighting
-            .attempt()
-            .causes()
-            .forEach(
-                cause ->
-                    itemsByCause
-                        .computeIfAbsent(cause, none -> new HashMap<>())
-                        .merge(sighting.item().id(), 1, Integer::sum));
+  /** The first pass over the class: where each mistake is made. */
+  void note(Sighting sighting) {
+    for (String cause : sighting.attempt().causes()) {
+      itemsByCause
+          .computeIfAbsent(cause, none -> new HashMap<>())
+          .merge(sighting.item().id(), 1, Integer::sum);
+    }
+  }
+
+  /** The second: one student's habits, from all their attempts. */
+  List<Habit> judge(List<Sighting> own) {
+    Map<String, List<Sighting>> made = new LinkedHashMap<>();
+    for (Sighting sighting : own) {
+      for (String cause : sighting.attempt().causes()) {
+        made.computeIfAbsent(cause, none -> new ArrayList<>()).add(sighting);
       }
     }
-    for (Student student : record.students()) {
-      List<Sighting> own = sightings(student);
-      List<Habit> habits =
-          own.stream()
-              .flatMap(sighting -> sighting.attempt().causes().stream())
-              .distinct()
-              .map(cause -> habit(cause, own))
-              .toList();
-      habitsByStudent.put(student.id(), habits);
-      habits.forEach(
-          habit ->
-              habitsByCause.computeIfAbsent(habit.cause(), none -> new ArrayList<>()).add(habit));
-    }
+    List<Habit> habits =
+        made.entrySet().stream().map(each -> habit(each.getKey(), each.getValue(), own)).toList();
+    habits.forEach(
+        habit ->
+            habitsByCause.computeIfAbsent(habit.cause(), none -> new ArrayList<>()).add(habit));
+    return habits;
   }
 
   /** Made by most students first. */
@@ -89,17 +85,11 @@ final class Mistakes {
         .toList();
   }
 
-  List<Habit> of(Student student) {
-    return habitsByStudent.getOrDefault(student.id(), List.of());
-  }
-
   int timesIn(String cause, Item item) {
     return itemsByCause.getOrDefault(cause, Map.of()).getOrDefault(item.id(), 0);
   }
 
-  private Habit habit(String cause, List<Sighting> own) {
-    List<Sighting> made =
-        own.stream().filter(sighting -> sighting.attempt().causes().contains(cause)).toList();
+  private Habit habit(String cause, List<Sighting> made, List<Sighting> own) {
     Sighting latest = made.stream().max(IN_TIME).orElseThrow();
     boolean stopped =
         own.stream()
@@ -111,9 +101,10 @@ final class Mistakes {
     return new Habit(cause, made.size(), latest, stopped);
   }
 
-  static List<Sighting> sightings(Student student) {
+  /** The reports are the student's, and no sighting holds on to them. */
+  static List<Sighting> sightings(Student student, List<Report> reports) {
     List<Sighting> sightings = new ArrayList<>();
-    for (Report report : student.reports()) {
+    for (Report report : reports) {
       for (Standing standing : report.standings()) {
         standing
             .attempts()

@@ -1,6 +1,7 @@
 package org.variatelab.dashboard;
 
 import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -8,7 +9,10 @@ import java.util.stream.IntStream;
 import org.variatelab.course.Courses;
 import org.variatelab.course.Membership;
 import org.variatelab.coursework.ClassRecord;
+import org.variatelab.coursework.ClassRecord.Student;
 import org.variatelab.coursework.Coursework;
+import org.variatelab.coursework.Report;
+import org.variatelab.dashboard.Mistakes.Sighting;
 import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Pages;
@@ -24,10 +28,11 @@ public record OverviewRoutes(Coursework coursework, Courses courses, Pages pages
       int students,
       List<MistakeView> mistakes,
       List<Concern> concerns,
+      Map<String, String> titles,
       List<Progression> assignments,
       Activity activity) {
     public List<Concern> concerns(int from, int to) {
-      return concerns.stream().limit(to).skip(from).toList();
+      return concerns.stream().limit(to).skip(from).map(concern -> concern.worded(titles)).toList();
     }
   }
 
@@ -39,13 +44,26 @@ public record OverviewRoutes(Coursework coursework, Courses courses, Pages pages
   private void overview(Context ctx) {
     Membership me = Membership.of(ctx);
     ClassRecord record = ClassRecord.of(coursework, me.course(), courses.students(me.course()));
-    Mistakes mistakes = new Mistakes(record);
+    Mistakes mistakes = new Mistakes();
+    Activity.Count activity = new Activity.Count(record.now(), me.course().zone());
+    List<Progression.Count> counts =
+        record.assignments().stream().map(assignment -> new Progression.Count()).toList();
+    for (Student student : record.students()) {
+      List<Report> reports = student.loaded().reports();
+      IntStream.range(0, counts.size()).forEach(i -> counts.get(i).add(reports.get(i)));
+      for (Sighting sighting : Mistakes.sightings(student, reports)) {
+        mistakes.note(sighting);
+        activity.add(sighting.attempt());
+      }
+    }
+    List<Concern> concerns = concerns(record, mistakes);
     List<MistakeView> common = MistakeView.of(record, mistakes, coursework.submissions());
     Map<String, String> titles =
         common.stream().collect(Collectors.toMap(MistakeView::cause, MistakeView::title));
-    int last = record.assignments().size() - 1;
     List<Progression> newestFirst =
-        IntStream.rangeClosed(0, last).mapToObj(i -> Progression.of(record, last - i)).toList();
+        IntStream.iterate(counts.size() - 1, i -> i >= 0, i -> i - 1)
+            .mapToObj(i -> counts.get(i).of(record.assignments().get(i), record.now()))
+            .toList();
     pages.pageOrFragment(
         ctx,
         "dashboard/overview",
@@ -55,8 +73,27 @@ public record OverviewRoutes(Coursework coursework, Courses courses, Pages pages
             Requests.origin(ctx),
             record.students().size(),
             common,
-            Concern.of(record, mistakes, titles),
+            concerns,
+            titles,
             newestFirst,
-            Activity.of(record)));
+            activity.total()));
+  }
+
+  /**
+   * Whether a student has stopped a mistake depends on the whole class, so this is a second pass.
+   */
+  private static List<Concern> concerns(ClassRecord record, Mistakes mistakes) {
+    List<Concern> concerns = new ArrayList<>();
+    for (Student student : record.students()) {
+      Student loaded = student.loaded();
+      Concern.of(
+              student,
+              loaded,
+              mistakes.judge(Mistakes.sightings(student, loaded.reports())),
+              record.now())
+          .ifPresent(concerns::add);
+    }
+    concerns.sort(Concern.BY_URGENCY);
+    return concerns;
   }
 }

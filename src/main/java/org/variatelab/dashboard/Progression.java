@@ -1,10 +1,10 @@
 package org.variatelab.dashboard;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.variatelab.coursework.Assignment;
-import org.variatelab.coursework.ClassRecord;
 import org.variatelab.coursework.Report;
 import org.variatelab.coursework.Schedule;
 import org.variatelab.figure.Figure;
@@ -25,29 +25,41 @@ record Progression(
     Figure figure) {
   private static final List<String> BANDS = List.of("0–19", "20–39", "40–59", "60–79", "80–100");
 
-  static Progression of(ClassRecord record, int position) {
-    Assignment assignment = record.assignments().get(position);
-    List<Report> counted =
-        record.reports(position).stream().filter(report -> !report.isExcused()).toList();
-    List<Report> started = counted.stream().filter(Report::isStarted).toList();
-    long[] counts = new long[BANDS.size()];
-    started.forEach(report -> counts[band(report.share())]++);
-    String caption =
-        "Students by score: "
-            + IntStream.range(0, counts.length)
-                .mapToObj(i -> counts[i] + " at " + BANDS.get(i) + "%")
-                .collect(Collectors.joining(", "))
-            + ".";
-    return new Progression(
-        assignment,
-        new Schedule(record.course(), assignment.terms(), record.now()).headline(),
-        counted.size(),
-        started.size(),
-        started.stream().filter(report -> report.finished() == report.counted().size()).count(),
-        started.isEmpty()
-            ? "–"
-            : Points.percent(started.stream().mapToDouble(Report::share).average().orElseThrow()),
-        Figure.bars("Score, %", "Students", BANDS, counts, caption));
+  /** Counts up one assignment's reports, a student at a time. */
+  static final class Count {
+    private final long[] bands = new long[BANDS.size()];
+    private int students;
+    private int started;
+    private long finished;
+    private double shares;
+
+    void add(Report report) {
+      students += report.isExcused() ? 0 : 1;
+      if (!report.isExcused() && report.isStarted()) {
+        double share = report.share();
+        started++;
+        shares += share;
+        bands[band(share)]++;
+        finished += report.isFinished() ? 1 : 0;
+      }
+    }
+
+    Progression of(Assignment assignment, Instant now) {
+      String caption =
+          "Students by score: "
+              + IntStream.range(0, bands.length)
+                  .mapToObj(i -> bands[i] + " at " + BANDS.get(i) + "%")
+                  .collect(Collectors.joining(", "))
+              + ".";
+      return new Progression(
+          assignment,
+          new Schedule(assignment.course(), assignment.terms(), now).headline(),
+          students,
+          started,
+          finished,
+          started == 0 ? "–" : Points.percent(shares / started),
+          Figure.bars("Score, %", "Students", BANDS, bands, caption));
+    }
   }
 
   /** Which fifth a share falls in, from 0. */

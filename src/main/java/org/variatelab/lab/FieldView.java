@@ -2,6 +2,7 @@ package org.variatelab.lab;
 
 import java.util.List;
 import org.variatelab.engine.Parameter;
+import org.variatelab.input.Limits;
 
 /**
  * One input with all that stands beside it.
@@ -47,5 +48,9 @@ record FieldView(
             6,
             value.lines().limit(6).mapToInt(line -> 1 + line.length() / 60).sum()
                 + (kind.equals("lines") ? 1 : 0)));
+  }
+
+  public int fileLimit() {
+    return Limits.FILE_BYTES;
   }
 }

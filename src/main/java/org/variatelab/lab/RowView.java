@@ -24,7 +24,8 @@ record RowView(
   }
 
   public boolean hasRounds() {
-    return working.stream().anyMatch(field -> field.key().matches(".*\\.\\d+"));
+    return working.stream()
+        .anyMatch(field -> field.key().indexOf('.') < field.key().lastIndexOf('.'));
   }
 
   /** The label of the step at which the working first goes wrong, or empty. */

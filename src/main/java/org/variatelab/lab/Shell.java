@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
-import org.variatelab.input.Limits;
 import org.variatelab.method.inversion.CustomInverse;
 
 /**
@@ -84,10 +83,6 @@ record Shell(
 
   public int longestQuery() {
     return LabState.LONGEST_QUERY;
-  }
-
-  public int fileLimit() {
-    return Limits.FILE_BYTES;
   }
 
   /** Whether the state is too long for a request line, and so stands after # in the link. */

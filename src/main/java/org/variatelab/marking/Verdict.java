@@ -13,6 +13,7 @@ public enum Verdict {
   MISTAKE("A known mistake", 0),
   WRONG("Not right", 0);
 
+  private final String id = name().toLowerCase(Locale.ROOT);
   private final String title;
   private final double credit;
 
@@ -23,11 +24,22 @@ public enum Verdict {
 
   /** The name in JSON and in stored work. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 
   public String title() {
     return title;
+  }
+
+  /** Stands beside the title, so that colour is never the only sign. */
+  public String icon() {
+    return switch (this) {
+      case UNREADABLE -> "?";
+      case IMPRECISE -> "½";
+      case CARRIED -> "↳";
+      case MISTAKE, WRONG -> "✕";
+      case CORRECT, ROUNDED, CONVENTION -> "✓";
+    };
   }
 
   /** The share of a step's points that this verdict earns by default. */

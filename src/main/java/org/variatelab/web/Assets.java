@@ -1,14 +1,28 @@
 package org.variatelab.web;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import org.variatelab.figure.Point;
 
 /**
  * Helps templates reach files and scripts. Each address changes with its file, so it can be cached
  * for good.
  */
 final class Assets {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .addMixIn(Point.class, AsPair.class)
+          .build();
+
+  /** A chart has hundreds of points, and their names would be a third of it. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  @JsonPropertyOrder({"x", "y"})
+  private interface AsPair {}
 
   public String own(String file) {
     return "/static/" + file + "?v=" + Build.fact("built");

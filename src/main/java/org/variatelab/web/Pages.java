@@ -5,23 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.templatemode.TemplateMode;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** Renders templates. Each gets one record, as {@code view}. */
 public final class Pages {
-  private final TemplateEngine engine = new TemplateEngine();
-  private final Assets assets = new Assets();
+  private static final TemplateEngine ENGINE = Templates.engine();
+  private static final Memo MEMO = new Memo(ENGINE);
 
-  public Pages() {
-    ClassLoaderTemplateResolver templates =
-        new ClassLoaderTemplateResolver(Pages.class.getClassLoader());
-    templates.setPrefix("templates/");
-    templates.setSuffix(".html");
-    templates.setTemplateMode(TemplateMode.HTML);
-    templates.setCharacterEncoding("UTF-8");
-    engine.setTemplateResolver(templates);
-  }
+  private final Assets assets = new Assets();
 
   public void page(Context ctx, String template, Record view) {
     render(ctx, template, Set.of(), view);
@@ -40,6 +30,8 @@ public final class Pages {
             view,
             "assets",
             assets,
+            "memo",
+            MEMO,
             "path",
             ctx.path(),
             "viewer",
@@ -47,7 +39,7 @@ public final class Pages {
             "notice",
             fragments.isEmpty() ? Redirects.takeNotice(ctx) : "");
     String html =
-        engine.process(
+        ENGINE.process(
             template, fragments, new org.thymeleaf.context.Context(Locale.ENGLISH, variables));
     ctx.contentType("text/html; charset=utf-8").result(html);
   }

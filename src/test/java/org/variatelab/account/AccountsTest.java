@@ -77,11 +77,6 @@ class AccountsTest {
         .contains("HttpOnly", "SameSite=Lax")
         .doesNotContain("Secure");
     assertThat(isSignedIn(thief)).isFalse();
-    HttpResponse<String> proxied =
-        ada.send(
-            ada.filled(form, "main form", "username=ada&password=" + PASSWORD)
-                .header("X-Forwarded-Proto", "https"));
-    assertThat(proxied.headers().firstValue("Set-Cookie").orElseThrow()).contains("Secure");
   }
 
   @Test

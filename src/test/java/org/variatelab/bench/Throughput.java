@@ -23,7 +23,7 @@ import org.variatelab.db.Json;
  * Requests a second, as shares of a bare Javalin route's. The runs take turns, to share any drift.
  */
 final class Throughput {
-  private static final int WARM_UP_SECONDS = 30;
+  private static final int WARM_UP_SECONDS = 60;
   private static final int SECONDS = 8;
   private static final int ROUNDS = 3;
   private static final int STUDENTS = 3_000;
@@ -121,8 +121,8 @@ final class Throughput {
       for (int round = -1; round < ROUNDS; round++) {
         int seconds = round < 0 ? WARM_UP_SECONDS : SECONDS;
         double[] now = {
-          Wrk.run(folder, bare.address(), text, seconds).perSecond(),
-          Wrk.run(folder, site, api, seconds).perSecond(),
+          Wrk.run(folder, bare.address(), text, Math.min(20, seconds)).perSecond(),
+          Wrk.run(folder, site, api, Math.min(20, seconds)).perSecond(),
           Wrk.run(folder, site, htmx, seconds).perSecond(),
           submissions(site, seconds)
         };
@@ -144,7 +144,8 @@ final class Throughput {
 
   /** Every request is a first attempt at a sheet of its own, and must leave a row behind. */
   private double submissions(String site, int seconds) throws Exception {
-    int most = Math.min(6_000 * seconds, STUDENTS * room.items.size() - sheetsUsed);
+    int most =
+        Math.min(Math.min(150_000, 6_000 * seconds), STUDENTS * room.items.size() - sheetsUsed);
     List<String> requests =
         IntStream.range(sheetsUsed, sheetsUsed + most)
             .mapToObj(
