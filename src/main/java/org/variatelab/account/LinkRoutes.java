@@ -47,7 +47,7 @@ public final class LinkRoutes implements Feature {
   @Override
   public void register(Routes routes) {
     routes.get("/link/{token}", Access.ANYONE, ctx -> show(ctx, link(ctx), Fields.blank()));
-    routes.post("/link/{token}", Access.ANYONE, this::redeem);
+    routes.postWithPassword("/link/{token}", Access.ANYONE, this::redeem);
   }
 
   private void redeem(Context ctx) {

@@ -42,13 +42,13 @@ public final class SignInRoutes implements Feature {
   public void register(Routes routes) {
     routes.get(
         "/sign-in", Access.ANYONE, ctx -> show(ctx, new Fields(Form.of(ctx).only("next"::equals))));
-    routes.post("/sign-in", Access.ANYONE, this::signIn);
+    routes.postWithPassword("/sign-in", Access.ANYONE, this::signIn);
     routes.post("/sign-out", Access.ANYONE, this::signOut);
     routes.get(
         "/account",
         Access.SIGNED_IN,
         ctx -> showAccount(ctx, new Fields(new Form(Map.of("name", Account.of(ctx).name())))));
-    routes.post("/account", Access.SIGNED_IN, this::changeAccount);
+    routes.postWithPassword("/account", Access.SIGNED_IN, this::changeAccount);
   }
 
   /**

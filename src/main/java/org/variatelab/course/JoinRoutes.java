@@ -32,7 +32,7 @@ public record JoinRoutes(Courses courses, Accounts accounts, Sessions sessions, 
         ctx ->
             open(ctx, ctx.pathParam("code"))
                 .ifPresent(course -> show(ctx, course, Fields.blank())));
-    routes.post(
+    routes.postWithPassword(
         "/join/{code}",
         Access.ANYONE,
         ctx -> open(ctx, ctx.pathParam("code")).ifPresent(course -> join(ctx, course)));

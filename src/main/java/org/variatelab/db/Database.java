@@ -116,8 +116,11 @@ public final class Database implements AutoCloseable {
           channel().forEach(reader, sql, arguments);
           return true;
         };
-    boolean unused =
-        current.get() == null ? store.read(channel -> on(channel, query)) : query.get();
+    if (current.get() == null) {
+      store.read(channel -> on(channel, query));
+    } else {
+      channel().forEach(reader, sql, arguments);
+    }
   }
 
   public <T> List<T> list(RowMapper<T> mapper, String sql, Object... arguments) {

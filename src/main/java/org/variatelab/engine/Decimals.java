@@ -31,15 +31,21 @@ public final class Decimals {
 
   /** 1 − r, without the binary noise that would swamp it when r is close to 1. */
   public static double complement(double r) {
-    return r < 0.9999 ? 1 - r : BigDecimal.ONE.subtract(shortest(r)).doubleValue();
+    return r < 0.9999 ? 1 - r : decimalComplement(r);
+  }
+
+  // The rare paths stand apart, so that the common ones are small enough to be inlined.
+  private static double decimalComplement(double r) {
+    return BigDecimal.ONE.subtract(shortest(r)).doubleValue();
   }
 
   /** a + b, with the noise dropped when they nearly cancel: 0.3 − 3 × 0.1 is 0. */
   public static double sum(double a, double b) {
     double sum = a + b;
-    if (sum == 0 || !(Math.abs(sum) < 1e-4 * Math.abs(a))) {
-      return sum;
-    }
+    return Math.abs(sum) < 1e-4 * Math.abs(a) ? withoutNoise(sum, a) : sum;
+  }
+
+  private static double withoutNoise(double sum, double a) {
     int scale = SAFE_DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(a)));
     return new BigDecimal(sum).setScale(scale, RoundingMode.HALF_EVEN).doubleValue();
   }

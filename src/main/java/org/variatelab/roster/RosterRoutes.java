@@ -73,7 +73,7 @@ public record RosterRoutes(Places places, Sessions sessions, Audit audit, Pages 
         ctx -> pages.page(ctx, "roster/links", new LinksView(Membership.of(ctx), slips(ctx))));
     routes.get(PATH + "/links.csv", Access.CLASS_STAFF, this::downloadLinks);
     routes.get("/claim/{token}", Access.ANYONE, ctx -> showClaim(ctx, Fields.blank()));
-    routes.post("/claim/{token}", Access.ANYONE, this::claim);
+    routes.postWithPassword("/claim/{token}", Access.ANYONE, this::claim);
   }
 
   private void previewOrImport(Context ctx) throws IOException {

@@ -27,6 +27,7 @@ public final class Routes {
 
   private final Optional<RateLimit> rateLimit;
   private final Lanes lanes = new Lanes();
+  private final PasswordQueue passwordQueue = new PasswordQueue();
 
   Routes(RoutesConfig config, Gate gate, boolean limitsRate) {
     this.rateLimit = limitsRate ? Optional.of(new RateLimit()) : Optional.empty();
@@ -45,6 +46,11 @@ public final class Routes {
   public void getAndPost(String path, Access access, Handler handler) {
     get(path, access, handler);
     post(path, access, handler);
+  }
+
+  /** For a form whose password must be hashed, which takes a core for tens of milliseconds. */
+  public void postWithPassword(String path, Access access, Handler handler) {
+    post(path, access, ctx -> passwordQueue.run(ctx, handler));
   }
 
   private void add(HandlerType verb, String path, Access access, Handler handler) {
