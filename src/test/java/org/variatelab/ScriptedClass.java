@@ -29,7 +29,11 @@ public final class ScriptedClass implements AutoCloseable {
   public final Map<String, Person> students = new HashMap<>();
 
   public ScriptedClass(Engine engine) {
-    campus = new Campus(engine);
+    this(new Campus(engine));
+  }
+
+  public ScriptedClass(Campus campus) {
+    this.campus = campus;
     room = new Classroom(campus);
     assignment =
         room.assign(

@@ -73,7 +73,7 @@ public final class TestSite {
         .POST(BodyPublishers.ofString(encoded(fields)));
   }
 
-  static String encoded(Map<String, String> fields) {
+  public static String encoded(Map<String, String> fields) {
     return fields.entrySet().stream()
         .map(field -> encoded(field.getKey()) + "=" + encoded(field.getValue()))
         .collect(Collectors.joining("&"));

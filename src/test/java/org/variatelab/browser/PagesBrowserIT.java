@@ -55,6 +55,13 @@ class PagesBrowserIT {
   }
 
   @Test
+  void aLessonIsLightAndItsFilesAreFetchedOnce() {
+    PageWeight.Visit visit = PageWeight.measure(BROWSER, "/lessons/weibull");
+    assertThat(visit.firstBytes()).isBetween(100_000L, 300_000L);
+    assertThat(visit.filesFetchedAgain()).isZero();
+  }
+
+  @Test
   void theAuditFindsAPlantedFault() {
     BROWSER.open(url("/lessons"));
     BROWSER.script("document.querySelector('main').append(document.createElement('input'))");

@@ -35,9 +35,8 @@ class DashboardTest {
     return TestSite.JSON
         .readTree(within.selectFirst("canvas").attr("data-figure"))
         .at("/series/0/points")
-        .findValues("y")
-        .stream()
-        .map(y -> y.asInt())
+        .valueStream()
+        .map(point -> point.get(1).asInt())
         .toList();
   }
 

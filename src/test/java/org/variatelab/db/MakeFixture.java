@@ -1,0 +1,52 @@
+package org.variatelab.db;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.variatelab.Campus;
+import org.variatelab.Classroom;
+import org.variatelab.Person;
+import org.variatelab.ScriptedClass;
+
+/**
+ * Writes the fixture of a new format, to the file that is named. Never run it over a released one.
+ */
+public final class MakeFixture {
+  private MakeFixture() {}
+
+  public static void main(String[] file) throws IOException {
+    Path folder = Files.createTempDirectory("fixture");
+    try (ScriptedClass script =
+        new ScriptedClass(new Campus(() -> Database.sqlite(folder), false, List.of()))) {
+      Classroom room = script.room;
+      Person ada = room.instructor;
+      String corrections = script.assignment + "/students/";
+      ada.post(corrections + room.idOf("cy"), "due=2027-01-20T23:59&extra-attempts=1");
+      String item = script.shuttle.replaceAll(".*/", "");
+      ada.post(
+          corrections + room.idOf("dee"),
+          "do=override&item=%1$s&points-%1$s=4&reason-%1$s=Done on paper".formatted(item));
+      ada.post(corrections + room.idOf("eve"), "do=excuse&excusal=Ill");
+      room.importRoster(
+          "Student,ID,SIS User ID,SIS Login ID,Section,Homework (4711)\n"
+              + "Points Possible,,,,,9\n"
+              + "\"Żak, Łucja\",12,007,lzak,A,");
+      room.invitation("assistant");
+      ada.submit(ada.open("/exercise-editor?copy=derive-a-power"), "title=My own&do=save");
+      script.campus.visitor().signIn("nobody", "a wrong password");
+
+      Person ann = script.students.get("ann");
+      for (String sheet :
+          room.sheets(
+              room.assign(
+                  "title=Every"
+                      + " kind&pick:derive-a-power=on&pick:three-by-hand=on&pick:a-slip-in-the-remainder=on&pick:five-numbers-by-ks=on&pick:mix-or-add=on&pick:before-the-rush=on"))) {
+        ann.submit(ann.open(sheet), "do=hint");
+        ann.submit(ann.open(sheet), "do=submit-with-blanks&choice=1&1.x=0.25&1.d=0.3&1.cdf=x^3");
+      }
+    }
+    Backups.fromSqlite(folder.resolve(Database.SQLITE_FILE), Path.of(file[0]));
+    System.exit(0);
+  }
+}
