@@ -17,6 +17,7 @@
     <build.stamp>${maven.build.timestamp}</build.stamp>
     <!-- Tests wait much on browsers and databases, so each core gets a JVM. -->
     <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC -Xms512m</argLine>
     <main.class>org.variatelab.Main</main.class>
     <htmx.version>2.0.10</htmx.version>
     <chartjs.version>4.5.1</chartjs.version>

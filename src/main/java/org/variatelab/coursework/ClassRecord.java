@@ -34,19 +34,8 @@ public record ClassRecord(
   }
 
   public static ClassRecord of(Coursework coursework, Course course, List<Member> members) {
-    return of(coursework, course, members, Ledger.of(coursework.database(), course));
-  }
-
-  public static ClassRecord of(Coursework coursework, Course course, Member member) {
-    return of(
-        coursework,
-        course,
-        List.of(member),
-        Ledger.of(coursework.database(), course, member.account()));
-  }
-
-  private static ClassRecord of(
-      Coursework coursework, Course course, List<Member> members, Ledger ledger) {
+    Ledger ledger =
+        Ledger.of(coursework.database(), course, members.stream().map(Member::account).toList());
     Instant now = coursework.clock().instant();
     List<Assignment> opened =
         coursework.assignments().of(course).stream()

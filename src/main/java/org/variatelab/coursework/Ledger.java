@@ -21,6 +21,9 @@ public final class Ledger {
 
   private record Texts(String first, String causes) {}
 
+  /** Up to so many students are looked up by name, and for more the whole class is read. */
+  public static final int FEW = 50;
+
   private static final int EXTENSION = 0;
   private static final int OVERRIDE = -1;
   private static final int EXCUSAL = -2;
@@ -29,7 +32,8 @@ public final class Ledger {
   private static final String OF_ASSIGNMENT = query("a.id = ?");
   private static final String OF_ITEM =
       query("item.id = ?", "a.id = (SELECT assignment_id FROM item WHERE id = ?)");
-  private static final String OF_STUDENT = query("a.course_id = ? AND s.account_id = ?");
+  private static final String OF_FEW =
+      query("a.course_id = ? AND s.account_id IN (?" + ", ?".repeat(FEW - 1) + ")");
   private static final String OF_ONE_REPORT = query("a.id = ? AND s.account_id = ?");
 
   private final Map<String, PackedAttempts> attempts = new HashMap<>();
@@ -91,7 +95,20 @@ public final class Ledger {
   }
 
   public static Ledger of(Database database, Course course, Account student) {
-    return new Ledger(database, OF_STUDENT, course.id(), student.id());
+    return of(database, course, List.of(student));
+  }
+
+  /** Holds at least these students. */
+  static Ledger of(Database database, Course course, List<Account> students) {
+    if (students.size() > FEW) {
+      return of(database, course);
+    }
+    // Padded to one length, so that one prepared statement serves.
+    Object[] arguments = new Object[1 + FEW];
+    Arrays.setAll(
+        arguments,
+        i -> i == 0 ? course.id() : i <= students.size() ? students.get(i - 1).id() : "");
+    return new Ledger(database, OF_FEW, arguments);
   }
 
   static Ledger of(Database database, Assignment assignment, Account student) {

@@ -53,12 +53,12 @@ public record GradeRoutes(Coursework coursework, Courses courses, Pages pages) i
 
   private void gradebook(Context ctx) {
     Membership me = Membership.of(ctx);
-    ClassRecord record = ClassRecord.of(coursework, me.course(), courses.students(me.course()));
-    pages.pageOrFragment(
-        ctx,
-        "dashboard/gradebook",
-        "swap",
-        new GradebookView(me, new Gradebook(record, Form.of(ctx))));
+    Gradebook book =
+        new Gradebook(
+            courses.students(me.course()),
+            some -> ClassRecord.of(coursework, me.course(), some),
+            Form.of(ctx));
+    pages.pageOrFragment(ctx, "dashboard/gradebook", "swap", new GradebookView(me, book));
   }
 
   private void person(Context ctx) {
@@ -67,7 +67,8 @@ public record GradeRoutes(Coursework coursework, Courses courses, Pages pages) i
     pages.page(
         ctx,
         "dashboard/person",
-        new PersonView(me, ClassRecord.of(coursework, me.course(), member).students().get(0)));
+        new PersonView(
+            me, ClassRecord.of(coursework, me.course(), List.of(member)).students().get(0)));
   }
 
   private void analysis(Context ctx) {

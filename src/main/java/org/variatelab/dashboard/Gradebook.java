@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.variatelab.course.Identity;
+import org.variatelab.course.Member;
 import org.variatelab.coursework.ClassRecord;
 import org.variatelab.coursework.ClassRecord.Student;
+import org.variatelab.coursework.Ledger;
 import org.variatelab.coursework.Report;
 import org.variatelab.coursework.Standing;
 import org.variatelab.lesson.Lesson;
@@ -30,30 +32,50 @@ final class Gradebook {
 
   record Row(Student student, List<Cell> cells) {}
 
-  private static final int ROWS_A_PAGE = 50;
+  private static final int ROWS_A_PAGE = Ledger.FEW;
 
+  private final List<Member> members;
+  private final Function<List<Member>, ClassRecord> read;
+
+  /** The assignments and the time, with no students. */
   private final ClassRecord record;
+
   private final Form form;
   private final List<Column> columns = new ArrayList<>();
-  private final List<Student> matching;
+  private final List<Member> matching;
+  private final List<Row> rows;
 
-  Gradebook(ClassRecord record, Form query) {
-    this.record = record;
+  /** Only the page's scores are read, unless everyone's are needed to sort by one. */
+  Gradebook(List<Member> members, Function<List<Member>, ClassRecord> read, Form query) {
+    this.members = members;
+    this.read = read;
+    this.record = read.apply(List.of());
     this.form = query.only(List.of("by", "q", "section", "sort", "order", "page")::contains);
     columns.addAll(byTopic() ? topics() : assignments());
     columns.add(new Column("total", "Total", student -> total(student.loaded())));
     List<String> words = List.of(folded(form.text("q")).split("\\s+"));
     matching =
         sorted(
-            record.students().stream()
+            members.stream()
                 .filter(
                     student ->
                         !form.has("section")
-                            || student.member().identity().section().equals(form.text("section")))
+                            || student.identity().section().equals(form.text("section")))
                 .filter(
                     student ->
                         !form.has("q") || words.stream().allMatch(searchable(student)::contains))
                 .toList());
+    rows =
+        read
+            .apply(matching.stream().skip((page() - 1L) * ROWS_A_PAGE).limit(ROWS_A_PAGE).toList())
+            .students()
+            .stream()
+            .map(
+                student ->
+                    new Row(
+                        student,
+                        columns.stream().map(column -> column.cell().apply(student)).toList()))
+            .toList();
   }
 
   public boolean byTopic() {
@@ -65,7 +87,7 @@ final class Gradebook {
   }
 
   public boolean isEmpty() {
-    return record.students().isEmpty() || record.assignments().isEmpty();
+    return members.isEmpty() || record.assignments().isEmpty();
   }
 
   public List<Column> columns() {
@@ -73,8 +95,8 @@ final class Gradebook {
   }
 
   public List<String> sections() {
-    return record.students().stream()
-        .map(student -> student.member().identity().section())
+    return members.stream()
+        .map(student -> student.identity().section())
         .filter(section -> !section.isEmpty())
         .distinct()
         .sorted()
@@ -94,14 +116,7 @@ final class Gradebook {
   }
 
   public List<Row> rows() {
-    return matching.stream()
-        .skip((page() - 1L) * ROWS_A_PAGE)
-        .limit(ROWS_A_PAGE)
-        .map(
-            student ->
-                new Row(
-                    student, columns.stream().map(column -> column.cell().apply(student)).toList()))
-        .toList();
+    return rows;
   }
 
   /** The aria-sort of a column, whose key is "name" for the students. */
@@ -135,19 +150,20 @@ final class Gradebook {
         .orElse("name");
   }
 
-  private List<Student> sorted(List<Student> byName) {
-    record Keyed(Student student, double key) {}
+  private List<Member> sorted(List<Member> byName) {
     Column column =
         columns.stream().filter(each -> each.key().equals(sortKey())).findFirst().orElse(null);
+    double[] keys =
+        column == null
+            ? IntStream.range(0, byName.size()).asDoubleStream().toArray()
+            : read.apply(byName).students().stream()
+                .mapToDouble(student -> column.cell().apply(student).share())
+                .toArray();
     int sign = order(sortKey()).equals("descending") ? -1 : 1;
     return IntStream.range(0, byName.size())
-        .mapToObj(
-            i ->
-                new Keyed(
-                    byName.get(i),
-                    sign * (column == null ? i : column.cell().apply(byName.get(i)).share())))
-        .sorted(Comparator.comparingDouble(Keyed::key))
-        .map(Keyed::student)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> sign * keys[i]))
+        .map(byName::get)
         .toList();
   }
 
@@ -208,10 +224,11 @@ final class Gradebook {
         : new Cell(-1, "–", link);
   }
 
-  private static String searchable(Student student) {
-    Identity identity = student.member().identity();
+  private static String searchable(Member student) {
+    Identity identity = student.identity();
     return folded(
-        String.join(" ", student.name(), identity.number(), identity.login(), identity.email()));
+        String.join(
+            " ", student.account().name(), identity.number(), identity.login(), identity.email()));
   }
 
   /** So that "zoe" finds Zoë. */

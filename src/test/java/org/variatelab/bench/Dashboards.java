@@ -15,8 +15,9 @@ import org.variatelab.db.Database;
 
 /** The overview and the gradebook of a class with 100 submissions a student, at two sizes. */
 final class Dashboards {
-  private static final List<String> PAGES = List.of("/overview", "/gradebook?sort=total");
-  private static final int ROUNDS = 9;
+  private static final List<String> PAGES =
+      List.of("/overview", "/gradebook", "/gradebook?sort=total");
+  private static final int ROUNDS = 11;
 
   private Dashboards() {}
 
