@@ -435,6 +435,8 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These runs are too short to repay the optimising compiler, which would take a core. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djar.compilerLevel=1</argLine>
         </configuration>
         <executions>
           <execution>

@@ -28,7 +28,11 @@ public final class Jar implements AutoCloseable {
   /** The command that starts it, in the heap that the docs promise it needs. */
   public static List<String> launcher() {
     return List.of(
-        JAVA, "-Xmx256m", "-jar", Path.of("target/variate-lab.jar").toAbsolutePath().toString());
+        JAVA,
+        "-Xmx256m",
+        "-XX:TieredStopAtLevel=" + Integer.getInteger("jar.compilerLevel", 4),
+        "-jar",
+        Path.of("target/variate-lab.jar").toAbsolutePath().toString());
   }
 
   public static Jar serving(Path folder, String... flags) {

@@ -19,14 +19,16 @@ record Heading(
     Optional<Family> family =
         families.stream().filter(each -> each.lessons().containsKey(method.id())).findFirst();
     List<Method.About> fed =
-        catalogue.methods().stream()
-            .filter(other -> other.role().takesNumbers())
-            .map(Method::about)
-            .toList();
+        method.role() == Method.Role.GENERATOR
+            ? catalogue.methods().stream()
+                .filter(other -> other.role().takesNumbers())
+                .map(Method::about)
+                .toList()
+            : List.of();
     return new Heading(
         method.about(),
         family.map(each -> each.methods(catalogue)).orElse(List.of(method.about())),
         family.map(each -> each.lessons().get(method.id())).orElse("/lessons"),
-        method.role() == Method.Role.GENERATOR ? fed : List.of());
+        fed);
   }
 }

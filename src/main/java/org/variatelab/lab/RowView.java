@@ -19,13 +19,27 @@ record RowView(
     List<StepField> working,
     String truth,
     boolean needsMore) {
+  /** The boxes for working and the buttons under a row, which are alike for most rows. */
+  record Tools(
+      int number,
+      List<StepField> working,
+      boolean open,
+      int firstLine,
+      int lines,
+      boolean reveals) {
+    public boolean hasRounds() {
+      return working.stream()
+          .anyMatch(field -> field.key().indexOf('.') < field.key().lastIndexOf('.'));
+    }
+  }
+
   public boolean showsWorking() {
     return working.stream().anyMatch(field -> !field.value().isEmpty());
   }
 
-  public boolean hasRounds() {
-    return working.stream()
-        .anyMatch(field -> field.key().indexOf('.') < field.key().lastIndexOf('.'));
+  /** In a lesson, the trace is hidden until it has a line to show. */
+  public Tools tools(boolean inFullLab) {
+    return new Tools(number, working, showsWorking(), inFullLab ? 0 : 1, lines, !answers.isEmpty());
   }
 
   /** The label of the step at which the working first goes wrong, or empty. */

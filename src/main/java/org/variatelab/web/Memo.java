@@ -33,7 +33,7 @@ final class Memo {
               template,
               Set.of(fragment),
               new org.thymeleaf.context.Context(
-                  Locale.ENGLISH, Map.of("prefix", prefix, "subject", subject)));
+                  Locale.ENGLISH, Map.of("prefix", prefix, "subject", subject, "memo", this)));
       if (kept.size() >= MOST_KEPT) {
         kept.clear();
       }

@@ -22,7 +22,7 @@ public final class PageWeight {
     browser.open(TestSite.url(path));
     long bytes =
         (Long) browser.script(FETCHED + ".reduce((sum, file) => sum + file.transferSize, 0))");
-    browser.open(TestSite.url("/healthz"));
+    browser.open("about:blank");
     browser.open(TestSite.url(path));
     return new Visit(
         path,
