@@ -102,9 +102,14 @@ public enum Form {
   }
 
   public Mistake log10(Model model) {
+    return log10(model, logStep());
+  }
+
+  /** The same mistake at any step that takes a logarithm. */
+  public static Mistake log10(Model model, Step logarithm) {
     return Mistake.at(
         model,
-        logStep(),
+        logarithm,
         Causes.LOG10,
         "This is what log₁₀ gives; the formula needs ln. On a calculator that is the ln key, not"
             + " log.",

@@ -342,12 +342,7 @@ public final class Thinning implements Method {
               Causes.REVERSED_TEST,
               "This candidate passes the test. Check which way the inequality runs.",
               (right, known) -> 0),
-          Mistake.at(
-              this,
-              LOG,
-              Causes.LOG10,
-              "This is what log₁₀ gives; the formula needs ln.",
-              (right, known) -> right / Math.log(10)),
+          Form.log10(this, LOG),
           Mistake.at(
               this,
               GAP,

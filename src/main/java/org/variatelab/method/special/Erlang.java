@@ -178,12 +178,7 @@ public final class Erlang implements Method {
     @Override
     public List<Mistake> mistakes() {
       return List.of(
-          Mistake.at(
-              this,
-              LOG,
-              Causes.LOG10,
-              "This is what log₁₀ gives; the formula needs ln.",
-              (right, known) -> right / Math.log(10)),
+          Form.log10(this, LOG),
           Mistake.at(
               this,
               SHARE,

@@ -21,6 +21,7 @@ import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Tangent;
 
 /**
@@ -137,12 +138,7 @@ record NormalPair(
               : step.equals(second) ? known.of(radius) * Math.sin(tiny) : value;
         };
     return List.of(
-        Mistake.at(
-            model,
-            log,
-            Causes.LOG10,
-            "This is what log₁₀ gives; the formula needs ln.",
-            (right, known) -> right / Math.log(10)),
+        Form.log10(model, log),
         Mistake.at(
             model,
             radius,
