@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.List;
 import org.variatelab.course.Course;
 import org.variatelab.course.Member;
+import org.variatelab.db.Database;
 
 /** Every student's standing with every assignment that has opened, at one moment. */
 public record ClassRecord(
@@ -34,18 +35,28 @@ public record ClassRecord(
   }
 
   public static ClassRecord of(Coursework coursework, Course course, List<Member> members) {
-    Ledger ledger =
-        Ledger.of(coursework.database(), course, members.stream().map(Member::account).toList());
+    return withoutStudents(coursework, course).about(coursework.database(), members);
+  }
+
+  public static ClassRecord withoutStudents(Coursework coursework, Course course) {
     Instant now = coursework.clock().instant();
     List<Assignment> opened =
         coursework.assignments().of(course).stream()
             .filter(each -> each.terms().phase(now) != Terms.Phase.UPCOMING)
             .toList();
-    List<Student> students =
+    return new ClassRecord(course, now, opened, List.of());
+  }
+
+  /** The same assignments at the same time, for these students. */
+  public ClassRecord about(Database database, List<Member> members) {
+    Ledger ledger = Ledger.of(database, course, members.stream().map(Member::account).toList());
+    return new ClassRecord(
+        course,
+        now,
+        assignments,
         members.stream()
-            .map(member -> new Student(member, reports(ledger, opened, member)))
-            .toList();
-    return new ClassRecord(course, now, opened, students);
+            .map(member -> new Student(member, reports(ledger, assignments, member)))
+            .toList());
   }
 
   /** Each is made when it is asked for, because a large class's would not all fit in memory. */

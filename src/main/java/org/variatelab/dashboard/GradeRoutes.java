@@ -56,7 +56,8 @@ public record GradeRoutes(Coursework coursework, Courses courses, Pages pages) i
     Gradebook book =
         new Gradebook(
             courses.students(me.course()),
-            some -> ClassRecord.of(coursework, me.course(), some),
+            ClassRecord.withoutStudents(coursework, me.course()),
+            coursework.database(),
             Form.of(ctx));
     pages.pageOrFragment(ctx, "dashboard/gradebook", "swap", new GradebookView(me, book));
   }

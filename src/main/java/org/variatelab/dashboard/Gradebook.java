@@ -14,6 +14,7 @@ import org.variatelab.coursework.ClassRecord.Student;
 import org.variatelab.coursework.Ledger;
 import org.variatelab.coursework.Report;
 import org.variatelab.coursework.Standing;
+import org.variatelab.db.Database;
 import org.variatelab.lesson.Lesson;
 import org.variatelab.lesson.Syllabus;
 import org.variatelab.question.Points;
@@ -35,7 +36,7 @@ final class Gradebook {
   private static final int ROWS_A_PAGE = Ledger.FEW;
 
   private final List<Member> members;
-  private final Function<List<Member>, ClassRecord> read;
+  private final Database database;
 
   /** The assignments and the time, with no students. */
   private final ClassRecord record;
@@ -46,10 +47,10 @@ final class Gradebook {
   private final List<Row> rows;
 
   /** Only the page's scores are read, unless everyone's are needed to sort by one. */
-  Gradebook(List<Member> members, Function<List<Member>, ClassRecord> read, Form query) {
+  Gradebook(List<Member> members, ClassRecord record, Database database, Form query) {
     this.members = members;
-    this.read = read;
-    this.record = read.apply(List.of());
+    this.database = database;
+    this.record = record;
     this.form = query.only(List.of("by", "q", "section", "sort", "order", "page")::contains);
     columns.addAll(byTopic() ? topics() : assignments());
     columns.add(new Column("total", "Total", student -> total(student.loaded())));
@@ -66,8 +67,10 @@ final class Gradebook {
                         !form.has("q") || words.stream().allMatch(searchable(student)::contains))
                 .toList());
     rows =
-        read
-            .apply(matching.stream().skip((page() - 1L) * ROWS_A_PAGE).limit(ROWS_A_PAGE).toList())
+        record
+            .about(
+                database,
+                matching.stream().skip((page() - 1L) * ROWS_A_PAGE).limit(ROWS_A_PAGE).toList())
             .students()
             .stream()
             .map(
@@ -156,7 +159,7 @@ final class Gradebook {
     double[] keys =
         column == null
             ? IntStream.range(0, byName.size()).asDoubleStream().toArray()
-            : read.apply(byName).students().stream()
+            : record.about(database, byName).students().stream()
                 .mapToDouble(student -> column.cell().apply(student).share())
                 .toArray();
     int sign = order(sortKey()).equals("descending") ? -1 : 1;
