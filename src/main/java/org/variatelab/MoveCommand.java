@@ -28,7 +28,7 @@ final class MoveCommand implements Runnable {
     // Work that a running server took after the copy would be left behind.
     try (DataLock unused = storage.lockAlone();
         Database target = storage.open()) {
-      Backups.Contents held = Backups.contents(target);
+      Backups.Contents held = Backups.Contents.of(target);
       if (held.accounts() > 0) {
         throw new CommandFailure(
             "That database holds " + held.text() + ", so nothing was moved. Give an empty one.");

@@ -58,7 +58,7 @@ final class RestoreCommand implements Runnable {
 
   private Backups.Contents toPostgresql() {
     try (Database target = storage.open()) {
-      Backups.Contents held = Backups.contents(target);
+      Backups.Contents held = Backups.Contents.of(target);
       if (held.accounts() > 0 && !replace) {
         throw new CommandFailure(
             "That database holds "

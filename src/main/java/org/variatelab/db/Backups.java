@@ -29,7 +29,7 @@ public final class Backups {
 
   /** What a database holds, for a person to recognise it by. */
   public record Contents(int accounts, int classes, int submissions) {
-    static Contents of(Database database) {
+    public static Contents of(Database database) {
       return new Contents(
           database.count("SELECT COUNT(*) FROM account"),
           database.count("SELECT COUNT(*) FROM course"),
@@ -105,10 +105,6 @@ public final class Backups {
     } finally {
       discard(draft);
     }
-  }
-
-  public static Contents contents(Database database) {
-    return Contents.of(database);
   }
 
   /** A name in a folder's backups/ that no earlier copy has. */
