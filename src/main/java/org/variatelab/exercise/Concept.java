@@ -71,9 +71,12 @@ record Concept(Values values, List<Option> options) implements Task {
     @Override
     public Result mark(Map<String, String> answers, DecimalMark decimalMark, Standard standard) {
       Optional<Mark> mark = choices().mark(answers);
+      double credit = mark.map(Mark::credit).orElse(0.0);
       return new Result(
-          mark.map(Mark::credit).orElse(0.0),
-          mark.map(given -> Map.of(CHOICE, given)).orElse(Map.of()));
+          credit,
+          mark.map(given -> Map.of(CHOICE, given)).orElse(Map.of()),
+          List.of(new Result.BarePick(CHOICE, credit, shown.size())),
+          false);
     }
 
     @Override

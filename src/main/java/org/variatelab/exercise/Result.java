@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.variatelab.engine.Cause;
 import org.variatelab.marking.Mark;
@@ -12,10 +13,43 @@ import org.variatelab.marking.Verdict;
 /**
  * A marked answer sheet.
  *
- * @param credit the share of the exercise's points, before hints and lateness
+ * @param credit the share of the exercise's points, before hints, repeated picks and lateness
  * @param marks by key, in the order of the working
+ * @param barePicks the right answers that have few possible values and no number behind them
+ * @param showsWork whether more of the sheet is explained than chance would explain
  */
-public record Result(double credit, Map<String, Mark> marks) {
+public record Result(
+    double credit, Map<String, Mark> marks, List<BarePick> barePicks, boolean showsWork) {
+
+  /**
+   * A right answer that could have been found by trying.
+   *
+   * @param share what it adds to the credit
+   * @param options how many values it can have, or 0 if they have no end
+   */
+  public record BarePick(String key, double share, int options) {
+
+    /** Half as much after each miss, and nothing when it is the only option left. */
+    double worthAfter(int misses) {
+      return misses > 0 && misses + 1 >= options && options > 0 ? 0 : share / Math.pow(2, misses);
+    }
+  }
+
+  public Result(double credit, Map<String, Mark> marks) {
+    this(credit, marks, List.of(), true);
+  }
+
+  /**
+   * The part of the credit that is lost because a bare pick was missed before.
+   *
+   * @param misses how many earlier attempts got the box with this key wrong
+   */
+  public double forfeit(ToIntFunction<String> misses) {
+    return barePicks.stream()
+        .mapToDouble(pick -> pick.share() - pick.worthAfter(misses.applyAsInt(pick.key())))
+        .sum();
+  }
+
   /** The marks that may be shown for free, because they do not depend on what is right. */
   public Map<String, Mark> unreadable() {
     Map<String, Mark> unreadable = new LinkedHashMap<>(marks);
@@ -31,10 +65,10 @@ public record Result(double credit, Map<String, Mark> marks) {
         .findFirst();
   }
 
-  /** The named mistakes that cost marks. */
+  /** The named mistakes that cost marks. A sheet of guesses has none: it hits some by chance. */
   public List<Cause> causes() {
     return marks.values().stream()
-        .filter(Mark::isFault)
+        .filter(mark -> showsWork && mark.isFault())
         .flatMap(mark -> Stream.ofNullable(mark.cause()))
         .distinct()
         .toList();
