@@ -52,10 +52,9 @@ public final class ListReader {
           field, Words.quote(field) + " holds an object or a list where a number belongs.");
     }
     List<String> notes = new ArrayList<>();
+    ListSplitter splitter = new ListSplitter(field, limit, notes);
     List<String> items =
-        raw instanceof Raw.Text pasted
-            ? new ListSplitter(field, limit, notes).split(pasted.text())
-            : ((Raw.Items) raw).items();
+        raw instanceof Raw.Text pasted ? splitter.split(pasted.text()) : ((Raw.Items) raw).items();
     if (items.size() > limit) {
       throw tooMany(field, limit);
     }
@@ -68,7 +67,7 @@ public final class ListReader {
       }
       numbers.add((TypedNumber) reading);
     }
-    return new NumberList(numbers, notes);
+    return new NumberList(numbers, notes, splitter.heading());
   }
 
   static InputException tooMany(String field, int limit) {

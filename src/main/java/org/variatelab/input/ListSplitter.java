@@ -32,6 +32,7 @@ final class ListSplitter {
   private final int limit;
   private final List<String> notes;
   private boolean severalHeadings;
+  private String heading = "";
 
   ListSplitter(String field, int limit, List<String> notes) {
     this.field = field;
@@ -67,13 +68,17 @@ final class ListSplitter {
     return flatten(lines);
   }
 
+  /** What the last split left out as a heading, or empty. */
+  String heading() {
+    return heading;
+  }
+
   private String withoutHeading(String text) {
-    Matcher heading = HEADING.matcher(text);
-    if (!heading.lookingAt()) {
+    Matcher start = HEADING.matcher(text);
+    if (!start.lookingAt()) {
       return text;
     }
-    String name =
-        heading.group(heading.group(1) != null ? 1 : heading.group(2) != null ? 2 : 3).strip();
+    String name = start.group(start.group(1) != null ? 1 : start.group(2) != null ? 2 : 3).strip();
     if (NOT_A_HEADING.matcher(name).matches()) {
       return text;
     }
@@ -83,8 +88,9 @@ final class ListSplitter {
         firstLine.length() < text.length()
             && pieces(firstLine.replace(',', ' ')).stream().noneMatch(ListSplitter::isOneNumber);
     severalHeadings = wholeLine && firstLine.strip().split("[\\t;]|,(?! )").length > 1;
-    notes.add("The heading " + Words.quote(wholeLine ? firstLine : name) + " is left out.");
-    return text.substring(wholeLine ? firstLine.length() : heading.end()).strip();
+    heading = wholeLine ? firstLine : name;
+    notes.add("The heading " + Words.quote(heading) + " is left out.");
+    return text.substring(wholeLine ? firstLine.length() : start.end()).strip();
   }
 
   private List<String> pieces(String line) {

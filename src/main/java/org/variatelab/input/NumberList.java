@@ -7,8 +7,13 @@ import java.util.List;
  * A list as it was read.
  *
  * @param notes sentences that tell the user what was left out or assumed
+ * @param heading what stood before the numbers, or empty
  */
-public record NumberList(List<TypedNumber> numbers, List<String> notes) {
+public record NumberList(List<TypedNumber> numbers, List<String> notes, String heading) {
+  public NumberList(List<TypedNumber> numbers, List<String> notes) {
+    this(numbers, notes, "");
+  }
+
   public int size() {
     return numbers.size();
   }

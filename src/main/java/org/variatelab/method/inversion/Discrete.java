@@ -14,6 +14,7 @@ import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Cumulative;
+import org.variatelab.method.common.Weights;
 
 /** Any distribution on a list of values, by table lookup. */
 public final class Discrete implements Method {
@@ -23,7 +24,7 @@ public final class Discrete implements Method {
       new Parameter.Numbers(
           "probabilities",
           "Probabilities",
-          "One for each value, adding up to 1. Fractions such as 1/3 are exact.",
+          "One for each value, adding up to 1, or cumulative. Fractions such as 1/3 are exact.",
           false);
 
   @Override
@@ -55,7 +56,8 @@ public final class Discrete implements Method {
   public Model bind(Arguments arguments) {
     List<Double> values =
         arguments.list(VALUES).decimals().stream().map(BigDecimal::doubleValue).toList();
-    List<BigDecimal> probabilities = Cumulative.weights(PROBABILITIES, arguments);
+    Weights column = Weights.ofProbabilities(PROBABILITIES, arguments, values.size());
+    List<BigDecimal> probabilities = column.own();
     if (values.size() != probabilities.size()) {
       throw fault(
           "Each value needs one probability, but the lists hold %s and %s."
@@ -73,7 +75,7 @@ public final class Discrete implements Method {
     }
     Optional<RandomDigits> digits = RandomDigits.of(arguments);
     digits.ifPresent(chosen -> requireEnough(chosen, probabilities));
-    return new TableLookup(values, probabilities, digits, true);
+    return new TableLookup(values, probabilities, digits, true, column.warnings());
   }
 
   private static String advice(double sum, List<BigDecimal> probabilities) {
@@ -81,7 +83,7 @@ public final class Discrete implements Method {
       return "If they are percentages, write 30 as 30% or 0.3.";
     }
     if (probabilities.get(probabilities.size() - 1).compareTo(BigDecimal.ONE) == 0) {
-      return "If they are cumulative, give each value’s own probability.";
+      return "If they are cumulative, none may be less than the one before.";
     }
     return Math.abs(sum - 1) < 0.02
         ? "If they are rounded, give fractions such as 1/3."

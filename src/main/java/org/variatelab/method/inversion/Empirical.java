@@ -88,7 +88,8 @@ public final class Empirical implements Method {
     Bound(double[] data, double[] sorted, OptionalDouble lower) {
       super(
           DoubleStream.concat(lower.stream(), Arrays.stream(sorted)).toArray(),
-          Cumulative.ofEqualShares(lower.isPresent() ? data.length : data.length - 1));
+          Cumulative.ofEqualShares(lower.isPresent() ? data.length : data.length - 1),
+          List.of());
       this.data = data;
       this.sorted = sorted;
       this.lower = lower;

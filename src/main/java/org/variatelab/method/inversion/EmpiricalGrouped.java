@@ -13,6 +13,7 @@ import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Cumulative;
+import org.variatelab.method.common.Weights;
 
 /** The empirical distribution of a frequency table: uniform inside each class. */
 public final class EmpiricalGrouped implements Method {
@@ -21,7 +22,10 @@ public final class EmpiricalGrouped implements Method {
           "edges", "Class edges", "In increasing order: one more than there are classes", false);
   private static final Parameter.Numbers FREQUENCIES =
       new Parameter.Numbers(
-          "frequencies", "Frequencies", "A count or a share for each class", false);
+          "frequencies",
+          "Frequencies",
+          "A count, a share or a cumulative share for each class",
+          false);
 
   @Override
   public About about() {
@@ -59,7 +63,8 @@ public final class EmpiricalGrouped implements Method {
                 .formatted(Digits.full(edges[i]), Digits.full(edges[i - 1])));
       }
     }
-    List<BigDecimal> frequencies = Cumulative.weights(FREQUENCIES, arguments);
+    Weights column = Weights.ofFrequencies(FREQUENCIES, arguments, edges.length - 1);
+    List<BigDecimal> frequencies = column.own();
     if (edges.length != frequencies.size() + 1) {
       throw new InputException(
           EDGES.name(),
@@ -74,6 +79,6 @@ public final class EmpiricalGrouped implements Method {
       throw new InputException(
           FREQUENCIES.name(), "The frequencies are all 0. At least one class must hold data.");
     }
-    return new Interpolation(edges, Cumulative.of(frequencies, total));
+    return new Interpolation(edges, Cumulative.of(frequencies, total), column.warnings());
   }
 }

@@ -62,11 +62,18 @@ class Interpolation implements Inversion {
 
   private final double[] edges;
   private final Cumulative cumulative;
+  private final List<String> warnings;
 
   /** Interval i runs from edges[i − 1] to edges[i]. */
-  Interpolation(double[] edges, Cumulative cumulative) {
+  Interpolation(double[] edges, Cumulative cumulative, List<String> warnings) {
     this.edges = edges;
     this.cumulative = cumulative;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

@@ -55,17 +55,33 @@ final class TableLookup implements Model {
   private final Cumulative cumulative;
   private final Optional<RandomDigits> digits;
   private final boolean closedRight;
+  private final List<String> warnings;
 
   TableLookup(
       List<Double> values,
       List<BigDecimal> probabilities,
       Optional<RandomDigits> digits,
       boolean closedRight) {
+    this(values, probabilities, digits, closedRight, List.of());
+  }
+
+  TableLookup(
+      List<Double> values,
+      List<BigDecimal> probabilities,
+      Optional<RandomDigits> digits,
+      boolean closedRight,
+      List<String> warnings) {
     this.values = values;
     this.probabilities = probabilities;
     this.cumulative = Cumulative.of(probabilities, BigDecimal.ONE);
     this.digits = digits;
     this.closedRight = closedRight;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.variatelab.input.Limits;
 import org.variatelab.input.Raw;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Cumulative;
+import org.variatelab.method.common.Weights;
 
 /** A mixture of distributions: one random number picks a part, and the next ones feed it. */
 public final class Composition implements Method {
@@ -94,12 +95,13 @@ public final class Composition implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    List<BigDecimal> weights = Cumulative.weights(WEIGHTS, arguments);
     List<Raw> lines = arguments.written(PARTS).orElseThrow().lines();
     if (lines.size() > Limits.PIECES) {
       throw new InputException(
           PARTS.name(), "There are too many parts: the limit is " + Limits.PIECES + ".");
     }
+    Weights column = Weights.ofProbabilities(WEIGHTS, arguments, lines.size());
+    List<BigDecimal> weights = column.own();
     if (weights.size() != lines.size()) {
       throw new InputException(
           WEIGHTS.name(),
@@ -128,6 +130,7 @@ public final class Composition implements Method {
     return new Mixture(
         Cumulative.of(weights, BigDecimal.ONE),
         calls.stream().map(call -> call.method().about().title()).toList(),
-        calls.stream().map(MethodCall::model).toList());
+        calls.stream().map(MethodCall::model).toList(),
+        column.warnings());
   }
 }

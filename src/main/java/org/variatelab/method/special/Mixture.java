@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.variatelab.density.DensityCharts;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Cause;
@@ -32,7 +33,8 @@ import org.variatelab.figure.Table;
 import org.variatelab.method.common.Cumulative;
 
 /** Picks a part by its weight, and hands the run to that part's own algorithm. */
-record Mixture(Cumulative table, List<String> titles, List<Model> parts) implements Model {
+record Mixture(Cumulative table, List<String> titles, List<Model> parts, List<String> ownWarnings)
+    implements Model {
   private static final Step BELOW = Step.given("weight-below", "c_{j-1}");
   private static final Step ABOVE = Step.given("weight-above", "c_j");
   static final Step PART =
@@ -111,10 +113,12 @@ record Mixture(Cumulative table, List<String> titles, List<Model> parts) impleme
 
   @Override
   public List<String> warnings() {
-    return IntStream.range(0, parts.size())
-        .boxed()
-        .flatMap(i -> parts.get(i).warnings().stream().map(text -> "Part " + (i + 1) + ": " + text))
-        .toList();
+    Stream<String> ofParts =
+        IntStream.range(0, parts.size())
+            .boxed()
+            .flatMap(
+                i -> parts.get(i).warnings().stream().map(text -> "Part " + (i + 1) + ": " + text));
+    return Stream.concat(ownWarnings.stream(), ofParts).toList();
   }
 
   /** A student who was taught another way uses it in every part. */
@@ -135,7 +139,10 @@ record Mixture(Cumulative table, List<String> titles, List<Model> parts) impleme
               .toList();
       byCause.putIfAbsent(
           other.cause(),
-          new Convention(other.cause(), other.description(), new Mixture(table, titles, switched)));
+          new Convention(
+              other.cause(),
+              other.description(),
+              new Mixture(table, titles, switched, ownWarnings)));
     }
     return List.copyOf(byCause.values());
   }
