@@ -106,7 +106,7 @@ class HostileInputTest {
   void everyRouteAnswersSensibly(String id) {
     Method method = Methods.catalogue().get(id);
     Random random = new Random(id.hashCode());
-    for (int trial = 0; trial < Integer.getInteger("trials", 30); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("trials", 60); trial++) {
       Map<String, String> params = new HashMap<>(method.example().params());
       method.parameters().stream()
           .filter(parameter -> random.nextInt(3) == 0)
