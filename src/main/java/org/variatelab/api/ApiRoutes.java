@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.variatelab.density.Density;
 import org.variatelab.derivation.Derivation;
@@ -13,11 +16,14 @@ import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Generator;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
+import org.variatelab.engine.Parameter;
+import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Sampler;
 import org.variatelab.engine.Trace;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
+import org.variatelab.input.Raw;
 import org.variatelab.input.WholeNumbers;
 import org.variatelab.input.Words;
 import org.variatelab.method.generator.Source;
@@ -53,9 +59,15 @@ public final class ApiRoutes implements Feature {
     JsonBody body = new JsonBody(ctx.bodyAsBytes(), "method", "params", "r", "answers", "working");
     DecimalMark mark = DecimalMark.of(Requests.language(ctx));
     Method method = catalogue.get(body.text("method"));
-    Model model = bind(method, body, mark);
-    Trace trace = Trace.of(model, body.raw("r"), mark);
-    reply(ctx, CheckReply.of(method, trace, body.list("answers"), body.textMap("working"), mark));
+    Arguments arguments = arguments(method, body, mark);
+    Trace trace = Trace.of(method.bind(arguments), body.raw("r"), mark);
+    List<String> notes = notes(method, arguments);
+    if (body.raw("r") instanceof Raw.Text pasted && !pasted.lines().isEmpty()) {
+      RandomNumbers.read(pasted, mark).notes().forEach(note -> notes.add("r: " + note));
+    }
+    reply(
+        ctx,
+        CheckReply.of(method, trace, notes, body.list("answers"), body.textMap("working"), mark));
   }
 
   private void sample(Context ctx) throws IOException {
@@ -67,10 +79,15 @@ public final class ApiRoutes implements Feature {
           "method",
           Words.quote(method.id()) + " is a test, and gives no sample. Send it to /api/v1/check.");
     }
-    Model model = bind(method, body, mark);
+    Arguments arguments = arguments(method, body, mark);
+    Model model = method.bind(arguments);
     int size =
         (int) WholeNumbers.read("n", "The sample size n", body.text("n"), 1, Limits.SAMPLE_SIZE);
-    reply(ctx, Map.of("values", draw(model, size, body, mark).values()));
+    Map<String, Object> sampled = new LinkedHashMap<>();
+    sampled.put("values", draw(model, size, body, mark).values());
+    sampled.put("warnings", model.warnings());
+    sampled.put("notes", notes(method, arguments));
+    reply(ctx, sampled);
   }
 
   private static Sampler draw(Model model, int size, JsonBody body, DecimalMark mark) {
@@ -108,8 +125,19 @@ public final class ApiRoutes implements Feature {
                 mark)));
   }
 
-  private static Model bind(Method method, JsonBody body, DecimalMark mark) {
-    return method.bind(Arguments.read(method.parameters(), body.rawMap("params"), mark));
+  private static Arguments arguments(Method method, JsonBody body, DecimalMark mark) {
+    return Arguments.read(method.parameters(), body.rawMap("params"), mark);
+  }
+
+  /** What was left out of each list or assumed about it, as the lab says beside its field. */
+  private static List<String> notes(Method method, Arguments arguments) {
+    List<String> notes = new ArrayList<>();
+    for (Parameter parameter : method.parameters()) {
+      arguments.asRead(parameter).stream()
+          .flatMap(list -> list.notes().stream())
+          .forEach(note -> notes.add(parameter.name() + ": " + note));
+    }
+    return notes;
   }
 
   private static void reply(Context ctx, Object reply) throws IOException {

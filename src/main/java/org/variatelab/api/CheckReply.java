@@ -32,6 +32,7 @@ record CheckReply(
     Map<String, Judgement> working,
     @Nullable String firstWrong,
     List<String> warnings,
+    List<String> notes,
     @JsonUnwrapped @Nullable Outcome outcome) {
 
   /** What a test adds. */
@@ -52,6 +53,7 @@ record CheckReply(
   static CheckReply of(
       Method method,
       Trace trace,
+      List<String> notes,
       List<String> answers,
       Map<String, String> working,
       DecimalMark decimalMark) {
@@ -86,6 +88,7 @@ record CheckReply(
         judgements(rows, shown),
         firstWrong(rows),
         trace.model().warnings(),
+        notes,
         outcome(trace));
   }
 

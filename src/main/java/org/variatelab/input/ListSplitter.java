@@ -12,14 +12,19 @@ final class ListSplitter {
   private static final Pattern BRACKETED =
       Pattern.compile("(?s)(?:[\\p{L}.]{0,12}[(\\[{]){1,3}(.*?)[)\\]}]{1,3}[;.]?");
   private static final Pattern LABEL = Pattern.compile("(?<![\\p{L}\\p{N}.])" + NumberReader.LABEL);
+  // The comma in "about 2,76" ends no heading, but those in "Week 1,2.5" and "Week 1,2,3" do.
+  private static final String HEADING_END =
+      "(?:[\\t;\\r\\n]|(?:: ?|, |(?<! -?\\d{1,9}),|,(?=\\d*[.,]\\d))(?=[-+.\"]?\\d))";
+  private static final String NAME_START = "(?!Err:)(?:[#\\p{L}]|" + Cells.NUMBERED_NAME + ")";
   private static final Pattern HEADING =
       Pattern.compile(
-          "\"(\\p{L}[^\"\\r\\n]{0,200})\"[\\t;,\\r\\n]"
-              + "|([#\\p{L}][^\\t;\\r\\n=:]{0,200}?)(?:[\\t;\\r\\n]|[,:] ?(?=[-+.\"]?\\d))"
+          ("\"(" + NAME_START + "[^\"\\r\\n]{0,200})\"[\\t;,\\r\\n]")
+              + ("|(" + NAME_START + "[^\\t;\\r\\n=:]{0,200}?)" + HEADING_END)
               + "|([RrUuXx]_?[iᵢ]?) (?=[-+.]?\\d)");
-  // A mistyped or missing first number must be refused, not dropped as a heading.
-  private static final Pattern NOT_A_HEADING =
-      Pattern.compile("(?i)nan|inf(?:inity)?|n/?a|null|none|#[\\w/]+[!?]?|.*[.,]\\d.*|[ol]\\d+");
+  // In a list, a decimal after a few words is likelier its first number than part of a name.
+  private static final Pattern DECIMAL = Pattern.compile("(?<![\\p{L}\\d])\\d*[.,]\\d");
+  private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+  private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t;]|,(?![\\d ])");
   private static final Pattern PIECE = Pattern.compile("[^\\s;|\"]+");
   private static final Pattern SPACED_OPERATOR =
       Pattern.compile("(?<=\\d) ?(/|[*xX](?= ?10 ?\\^)) ?(?=\\d)");
@@ -79,18 +84,23 @@ final class ListSplitter {
       return text;
     }
     String name = start.group(start.group(1) != null ? 1 : start.group(2) != null ? 2 : 3).strip();
-    if (NOT_A_HEADING.matcher(name).matches()) {
+    if (isFaultyValue(name) || DECIMAL.matcher(ASIDE.matcher(name).replaceAll("")).find()) {
       return text;
     }
     // A first line with no number in it may name several columns, such as "i" and "R".
     String firstLine = LINE_END.split(text, 2)[0];
     boolean wholeLine =
         firstLine.length() < text.length()
-            && pieces(firstLine.replace(',', ' ')).stream().noneMatch(ListSplitter::isOneNumber);
+            && pieces(firstLine.replace(',', ' ')).stream().noneMatch(ListSplitter::isOneNumber)
+            && BETWEEN_CELLS.splitAsStream(firstLine).noneMatch(ListSplitter::isFaultyValue);
     severalHeadings = wholeLine && firstLine.strip().split("[\\t;]|,(?! )").length > 1;
     heading = wholeLine ? firstLine : name;
-    notes.add("The heading " + Words.quote(heading) + " is left out.");
+    notes.add("The heading " + Words.quote(heading) + " is left out." + Cells.doubtAbout(heading));
     return text.substring(wholeLine ? firstLine.length() : start.end()).strip();
+  }
+
+  private static boolean isFaultyValue(String cell) {
+    return !cell.isBlank() && (Cells.isMissing(cell.strip()) || Cells.looksLikeAValue(cell));
   }
 
   private List<String> pieces(String line) {

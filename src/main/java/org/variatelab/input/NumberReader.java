@@ -9,8 +9,8 @@ import org.variatelab.input.Reading.Unreadable;
 
 /** Reads one number as a person types or copies it. Every field, the API and files use it. */
 public final class NumberReader {
-  /** A name before the number, as in "X1 =" or "R_{2}:". */
-  static final String LABEL = "\\p{L}[\\p{L}\\p{N}_(){}\\[\\]]{0,20} ?[=:]";
+  /** A name before the number, as in "X1 =" or "R_{2}:". LibreOffice's "Err:502" is none. */
+  static final String LABEL = "(?!Err:)\\p{L}[\\p{L}\\p{N}_(){}\\[\\]]{0,20} ?[=:]";
 
   private static final Pattern PLAIN = Pattern.compile("-?\\d+(?:\\.\\d+)?");
   private static final Pattern PREFIX = Pattern.compile("^(?:" + LABEL + "|[=~]) ?");

@@ -3,8 +3,12 @@ package org.variatelab.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.variatelab.input.Cells;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
@@ -24,18 +28,14 @@ public final class NumberTable {
    */
   public record Column(int position, String name, String preview) {}
 
-  private static final Pattern MISSING = Pattern.compile("(?i)|#?n/?a|nan|null|none|[-–—?.]");
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?iu)(?:grand"
               + " |sub)?(?:totale?s?|sum(?:me|a)?|somme|soma|gesamt|mean|average|avg|mittelwert|moyenne|m[eé]dia|promedio|median|count|std"
               + " ?dev)\\b:?");
-  private static final Pattern MISTYPED =
-      Pattern.compile(
-          "[-+]?[.,]?\\d[^\\s/:-]*|[OoIl][.,]?\\d+|#[A-Z/0]+[!?]|(?i:-?inf(?:inity)?)|\\p{Ll}+"
-              + " \\d+[.,]\\d+");
   private static final Pattern DIGIT_THEN_GAP = Pattern.compile("\\d[ ,;|]");
   private static final int MOST_TITLE_ROWS = 30;
+  private static final int ROWS_SAMPLED = 50;
 
   private final String field;
   private final Row heading;
@@ -51,18 +51,23 @@ public final class NumberTable {
             : first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
     this.body = new ArrayList<>(rows.subList(first, rows.size()));
     if (first > (withUnits ? 2 : 1)) {
-      notes.add("The title above row " + heading.number() + " is left out.");
+      Row title = rows.get(first - (withUnits ? 3 : 2));
+      notes.add("The title " + quoted(title) + " above row " + heading.number() + " is left out.");
+    }
+    if (withUnits) {
+      Row units = rows.get(first - 1);
+      notes.add(
+          "Row " + units.number() + ", " + quoted(units) + ", is read as part of the headings.");
     }
     body.removeIf(row -> row.cells().equals(heading.cells()));
     while (body.size() > 1 && isFooter(body.get(body.size() - 1))) {
       Row footer = body.remove(body.size() - 1);
-      notes.add(
-          "Row "
-              + footer.number()
-              + ", "
-              + Words.quote(String.join(" ", footer.filled()))
-              + ", is left out.");
+      notes.add("Row " + footer.number() + ", " + quoted(footer) + ", is left out.");
     }
+  }
+
+  private static String quoted(Row row) {
+    return Words.quote(String.join(" ", row.filled()));
   }
 
   private static boolean hasUnitsUnder(Row names, Row units) {
@@ -122,20 +127,54 @@ public final class NumberTable {
       Row next = rows.get(i + 1);
       if (next.number() > rows.get(i).number() + 1
           && !hasNumber(next)
-          && hasNumber(rows.get(i + 2))
+          && (hasNumber(rows.get(i + 2))
+              || hasOnlyFaultyValues(rows, i + 2, numberColumns(rows, i + 2)))
           && (first == 0 || !next.cells().equals(rows.get(first - 1).cells()))) {
         return i + 2;
       }
     }
+    Set<Integer> columns = numberColumns(rows, first);
+    while (first > 0 && hasOnlyFaultyValues(rows, first - 1, columns)) {
+      first--;
+    }
     return first;
   }
 
-  /** A mistyped or missing first value counts as data, so that it is not lost as a heading. */
+  private static Set<Integer> numberColumns(List<Row> rows, int from) {
+    return rows.stream()
+        .skip(from)
+        .limit(ROWS_SAMPLED)
+        .flatMap(
+            row ->
+                IntStream.range(0, row.cells().size()).filter(i -> isNumber(row.cell(i))).boxed())
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a row is data in which no number can be read. It must not be lost as a heading. */
+  private static boolean hasOnlyFaultyValues(List<Row> rows, int index, Set<Integer> columns) {
+    Row row = rows.get(index);
+    List<String> cells =
+        IntStream.range(0, row.cells().size())
+            .filter(columns::contains)
+            .mapToObj(row::cell)
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    // Beside other names, "<5" and "O2" name columns, unless the row above has done that.
+    boolean mayBeNames =
+        row.filled().size() > 1 && (index == 0 || !hasUnitsUnder(rows.get(index - 1), row));
+    Predicate<String> faulty =
+        mayBeNames
+            ? cell ->
+                Cells.isSpoiltValue(cell) && !cell.chars().allMatch(Character::isLetterOrDigit)
+            : cell -> Cells.looksLikeAValue(cell) || Cells.isMissing(cell);
+    return !cells.isEmpty() && cells.stream().allMatch(faulty);
+  }
+
   private static boolean isData(Row row) {
     String only = row.filled().size() == 1 ? row.filled().get(0) : "x";
     return hasNumber(row)
-        || MISTYPED.matcher(only).matches()
-        || MISSING.matcher(only).matches()
+        || Cells.isSpoiltValue(only)
+        || Cells.isMissing(only)
         || holdsSeveral(only);
   }
 
@@ -145,7 +184,7 @@ public final class NumberTable {
             && row.filled().size() == 1
             && !Character.isDigit(row.filled().get(0).charAt(0))
             && row.filled().get(0).contains(" ")
-            && !MISTYPED.matcher(row.filled().get(0)).matches();
+            && !Cells.isSpoiltValue(row.filled().get(0));
     return remark || row.filled().stream().anyMatch(cell -> SUMMARY.matcher(cell).matches());
   }
 
@@ -188,8 +227,8 @@ public final class NumberTable {
   private boolean holdsNumbers(int column) {
     return body.stream()
         .map(row -> row.cell(column))
-        .filter(cell -> !MISSING.matcher(cell).matches())
-        .limit(50)
+        .filter(cell -> !Cells.isMissing(cell))
+        .limit(ROWS_SAMPLED)
         .anyMatch(NumberTable::isNumber);
   }
 
@@ -226,7 +265,7 @@ public final class NumberTable {
       }
       for (String cell :
           column.position() == 0 ? row.filled() : List.of(row.cell(column.position() - 1))) {
-        if (MISSING.matcher(cell).matches()) {
+        if (Cells.isMissing(cell)) {
           missing++;
         } else if (NumberReader.read(bare(cell), DecimalMark.COMMA)
             instanceof Reading.Unreadable refusal) {
@@ -237,7 +276,11 @@ public final class NumberTable {
       }
     }
     if (column.position() > 0 && !heading.cell(column.position() - 1).isEmpty()) {
-      toNotes.add("These are the numbers under the heading " + Words.quote(column.name()) + ".");
+      toNotes.add(
+          "These are the numbers under the heading "
+              + Words.quote(column.name())
+              + "."
+              + Cells.doubtAbout(column.name()));
     }
     toNotes.addAll(notes);
     if (missing > 0) {

@@ -59,6 +59,20 @@ class ApiTest {
   }
 
   @Test
+  void saysHowItReadAColumn() {
+    String grouped =
+        "{'method': 'empirical-grouped', 'params': {'edges': 'Week 1\\n0\\n1\\n3', 'frequencies': [0.25, 1]}, ";
+    JsonNode check = json(api("check", grouped + "'r': 'R 0,25 0,125'}"));
+    assertThat(check.get("values").toString()).isEqualTo("[1.0,0.5]");
+    assertThat(check.get("notes").get(1).asText()).isEqualTo("r: The heading “R” is left out.");
+    for (JsonNode reply :
+        new JsonNode[] {check, json(api("sample", grouped + "'n': 1, 'seed': 1}"))}) {
+      assertThat(reply.get("warnings").get(0).asText()).contains("read as cumulative");
+      assertThat(reply.get("notes").get(0).asText()).startsWith("edges: The heading “Week 1”");
+    }
+  }
+
+  @Test
   void checksAnswersAndListsTheSteps() {
     JsonNode reply =
         json(
