@@ -18,7 +18,7 @@ import org.variatelab.formula.Piecewise;
 /** A student's pieces laid over the true ones. */
 final class Comparison {
   private static final double SAME = 1e-6;
-  private static final double MOST_PLAY = 0.03;
+  static final double MOST_PLAY = 0.03;
 
   /** How a true piece is met, from best to worst. */
   enum Fit {
@@ -78,14 +78,42 @@ final class Comparison {
     return agreeing;
   }
 
-  /** The student's formulas, with those that they meant for a true piece first. */
-  List<Formula> formulasFor(int piece) {
+  /** What the student meant for a true piece: the formula whose range covers most of it. */
+  Draft draftFor(int piece) {
     double[] probes = goal.probes(piece);
+    return new Draft(
+        goal,
+        piece,
+        Collections.max(
+            own.pieces(),
+            Comparator.comparingLong(each -> DoubleStream.of(probes).filter(each::holds).count())));
+  }
+
+  /**
+   * Whether there are more formulas than the pieces need, so that a right one in a wrong place may
+   * be luck.
+   */
+  boolean hasSpareFormulas() {
+    double[] probes =
+        IntStream.range(0, fits.size())
+            .boxed()
+            .flatMapToDouble(piece -> DoubleStream.of(goal.probes(piece)))
+            .toArray();
     return own.pieces().stream()
-        .sorted(
-            Comparator.comparingLong(each -> -DoubleStream.of(probes).filter(each::holds).count()))
-        .map(Piece::formula)
-        .toList();
+            .filter(each -> !Samples.isConstant(Samples.map(probes, each.formula()::at)))
+            .count()
+        > fits.size() + 1;
+  }
+
+  /** Whether some formula that is no copy is right for a true piece, whatever its range. */
+  boolean hasMoreThanCopies(int piece) {
+    return own.pieces().stream()
+        .map(each -> new Draft(goal, piece, each))
+        .anyMatch(draft -> draft.isRight() && !draft.isCopy());
+  }
+
+  Piecewise own() {
+    return own;
   }
 
   private void worsen(int piece, Fit fit) {
@@ -95,10 +123,11 @@ final class Comparison {
   private Fit inside(double argument) {
     double expected = goal.expected(argument);
     Optional<Piece> active = own.pieceAt(argument);
-    Fit direct = active.map(piece -> fit(piece.formula(), argument, expected)).orElse(Fit.MISSING);
+    Fit direct =
+        active.map(piece -> fit(goal, piece.formula(), argument, expected)).orElse(Fit.MISSING);
     Fit best =
         own.pieces().stream()
-            .map(piece -> fit(piece.formula(), argument, expected))
+            .map(piece -> fit(goal, piece.formula(), argument, expected))
             .min(Comparator.naturalOrder())
             .orElseThrow();
     agreeing += best == Fit.WRONG ? 0 : 1;
@@ -120,7 +149,7 @@ final class Comparison {
     Optional<Piece> active = own.pieceAt(argument).filter(piece -> isStated(piece, argument));
     Fit fit =
         active
-            .map(piece -> fit(piece.formula(), argument, goal.expected(argument)))
+            .map(piece -> fit(goal, piece.formula(), argument, goal.expected(argument)))
             .orElse(Fit.EXACT);
     return fit == Fit.WRONG ? Fit.WRONG_BREAK : fit;
   }
@@ -135,7 +164,7 @@ final class Comparison {
             : x <= truth.quantile(1) || piece.to().isFinite() || piece.from().isFinite());
   }
 
-  private Fit fit(Formula formula, double argument, double expected) {
+  static Fit fit(Goal goal, Formula formula, double argument, double expected) {
     double miss = Math.abs(formula.at(argument) - expected);
     double scale = goal.scale(expected);
     if (miss <= SAME * scale) {

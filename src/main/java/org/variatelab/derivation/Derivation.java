@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -42,22 +43,42 @@ public final class Derivation {
   public static final String CDF_HELP = "One piece to a line, as in “x^2/2 for 0 <= x <= 1”.";
   public static final String INVERSE_HELP = "One piece to a line, as in “sqrt(2R) for R <= 1/2”.";
 
+  private static final String NO_WORK = "This only repeats what was given, and shows no working.";
+
   /**
    * One of the two, marked.
    *
    * @param tex what it was read as, or empty if it is unreadable
+   * @param showsWork whether any of it is more than a copy or an invention
    */
-  public record Part(Mark mark, String tex, Optional<Figure> figure) {}
+  public record Part(Mark mark, String tex, Optional<Figure> figure, boolean showsWork) {
+    public Part(Mark mark, String tex, Optional<Figure> figure) {
+      this(mark, tex, figure, mark.credit() > 0);
+    }
+  }
 
   /** What a true piece earns, and why. */
-  private record Finding(Verdict verdict, double credit, @Nullable Slip slip, String remark) {}
+  private record Finding(
+      Verdict verdict, double credit, @Nullable Slip slip, String remark, boolean showsWork) {
+    static Finding sound(Verdict verdict, boolean showsWork) {
+      return new Finding(verdict, 1, null, "", showsWork);
+    }
+
+    static Finding named(Slip slip, double credit, boolean showsWork) {
+      return new Finding(Verdict.MISTAKE, credit, slip, slip.explanation(), showsWork);
+    }
+
+    static Finding wrong(String remark, boolean showsWork) {
+      return new Finding(Verdict.WRONG, 0, null, remark, showsWork);
+    }
+  }
 
   private final Density truth;
   private final DecimalMark decimalMark;
   private final Map<String, Part> parts = new LinkedHashMap<>();
 
-  /** By true piece: the student's F, where it has a slip that the inverse may rest on. */
-  private final Map<Integer, Formula> slipped = new HashMap<>();
+  /** By true piece: the student's F, where it was come by honestly, so that X may rest on it. */
+  private final Map<Integer, Draft> honest = new HashMap<>();
 
   private Derivation(Density truth, DecimalMark decimalMark) {
     this.truth = truth;
@@ -92,17 +113,15 @@ public final class Derivation {
       return;
     }
     Comparison comparison = isCdf ? new Comparison(new Goal.Cdf(truth), own) : nearer(own);
-    List<Finding> findings =
-        IntStream.range(0, truth.stretches().size())
-            .mapToObj(piece -> finding(comparison, piece))
-            .toList();
+    List<Finding> findings = findings(comparison);
     String tex = isCdf ? own.tex("F(x)", "x") : own.tex("X", "R");
     parts.put(
         name,
         new Part(
             summed(typed, findings, comparison.goal()),
             tex,
-            Optional.of(Overlay.of(comparison.goal(), own))));
+            Optional.of(Overlay.of(comparison.goal(), own)),
+            findings.stream().anyMatch(finding -> finding.showsWork() || finding.credit() > 0)));
   }
 
   /** The way round, with R or with 1 − R, that the student seems to have taken. */
@@ -114,8 +133,7 @@ public final class Derivation {
     }
     // With nothing right either way, a falling formula was meant for 1 − R, unless it has a plainer
     // fault.
-    Optional<Cause> plain =
-        Slip.inInverse(direct.goal(), 0, direct.formulasFor(0).get(0)).map(Slip::cause);
+    Optional<Cause> plain = direct.draftFor(0).slip().map(Slip::cause);
     Formula first = own.pieces().get(0).formula();
     boolean explained =
         plain.isPresent() && Set.of(Causes.WRONG_ROOT, Causes.SIGN).contains(plain.get());
@@ -124,46 +142,89 @@ public final class Derivation {
         : direct;
   }
 
-  private Finding finding(Comparison comparison, int piece) {
+  private List<Finding> findings(Comparison comparison) {
+    List<Finding> findings = new ArrayList<>();
+    for (int piece = 0; piece < truth.stretches().size(); piece++) {
+      Draft draft = comparison.draftFor(piece);
+      Finding finding = finding(comparison, piece, draft);
+      if (comparison.goal() instanceof Goal.Cdf && finding.showsWork()) {
+        honest.put(piece, draft);
+      }
+      findings.add(finding);
+    }
+    // A copy that happens to be right on some piece counts only beside real work.
+    if (findings.stream().noneMatch(Finding::showsWork)
+        && findings.stream().anyMatch(finding -> finding.credit() < 1)) {
+      findings.replaceAll(
+          finding -> finding.credit() > 0 ? Finding.wrong(NO_WORK, false) : finding);
+    }
+    return findings;
+  }
+
+  private Finding finding(Comparison comparison, int piece, Draft draft) {
     boolean isCdf = comparison.goal() instanceof Goal.Cdf;
     Fit fit = comparison.fits().get(piece);
     if (fit.compareTo(Fit.ROUNDED) <= 0) {
-      return new Finding(fit == Fit.EXACT ? Verdict.CORRECT : Verdict.ROUNDED, 1, null, "");
+      return Finding.sound(fit == Fit.EXACT ? Verdict.CORRECT : Verdict.ROUNDED, !draft.isCopy());
     }
-    if (!isCdf && followsFromSlip(comparison, piece)) {
-      return new Finding(Verdict.CARRIED, 1, null, "");
+    if (follows(comparison, piece, draft)) {
+      return Finding.sound(Verdict.CARRIED, true);
     }
-    if (fit == Fit.WRONG_BREAK) {
-      Slip slip = isCdf ? Slip.WRONG_BREAK_IN_X : Slip.WRONG_BREAK_IN_R;
-      return new Finding(Verdict.MISTAKE, 0.5, slip, slip.explanation());
+    if (fit == Fit.WRONG_BREAK && !comparison.hasSpareFormulas()) {
+      return Finding.named(
+          isCdf ? Slip.WRONG_BREAK_IN_X : Slip.WRONG_BREAK_IN_R,
+          0.5,
+          comparison.hasMoreThanCopies(piece));
     }
     if (fit == Fit.MISSING) {
-      return new Finding(Verdict.WRONG, 0, null, "You give no formula for some or all of it.");
+      return Finding.wrong("You give no formula for some or all of it.", false);
     }
-    Formula meant = comparison.formulasFor(piece).get(0);
-    Optional<Slip> slip =
+    return fault(comparison, draft);
+  }
+
+  private static Finding fault(Comparison comparison, Draft draft) {
+    Optional<Slip> slip = draft.slip();
+    boolean isCdf = comparison.goal() instanceof Goal.Cdf;
+    // A stock formula such as √R often has the right shape.
+    boolean showsWork =
         isCdf
-            ? Slip.inCdf(comparison.goal(), piece, meant)
-            : Slip.inInverse(comparison.goal(), piece, meant);
-    if (isCdf
-        && slip.filter(named -> named.isWorthCarrying(comparison.goal(), piece)).isPresent()) {
-      slipped.put(piece, meant);
-    }
+            ? draft.isHonestCdf(
+                comparison.fits().stream().anyMatch(fit -> fit.compareTo(Fit.ROUNDED) <= 0))
+            : !draft.isCopy()
+                && slip.filter(named -> !named.cause().equals(Slip.WRONG_FACTOR)).isPresent();
     String check =
         isCdf
             ? "Differentiate your F: that must give the density back."
             : "Put your X into F: that must give R back.";
-    return slip.map(named -> new Finding(Verdict.MISTAKE, 0, named, named.explanation()))
-        .orElseGet(
-            () -> new Finding(Verdict.WRONG, 0, null, "This is not the right function. " + check));
+    return slip.map(named -> Finding.named(named, 0, showsWork))
+        .orElseGet(() -> Finding.wrong("This is not the right function. " + check, showsWork));
   }
 
-  /** Whether one of their formulas for X undoes their own, slipped F. */
-  private boolean followsFromSlip(Comparison comparison, int piece) {
-    Formula cdf = slipped.get(piece);
-    return cdf != null
-        && comparison.formulasFor(piece).stream()
-            .anyMatch(inverse -> Slip.undoes(inverse, cdf, new Goal.Cdf(truth).probes(piece)));
+  /** Whether a piece is wrong only because of an honest slip before it. */
+  private boolean follows(Comparison comparison, int piece, Draft draft) {
+    Fit fit = comparison.fits().get(piece);
+    if (!(comparison.goal() instanceof Goal.Inverse way)) {
+      Draft before = honest.get(piece - 1);
+      return fit == Fit.WRONG && before != null && !before.isRight() && draft.goesOnFrom(before);
+    }
+    Draft cdf = honest.get(piece);
+    if (cdf == null || Objects.requireNonNull(parts.get(CDF)).mark().credit() == 1) {
+      return false;
+    }
+    // Where the formula is right, it is the range of R that must follow from their own F.
+    return cdf.isRight()
+        ? fit == Fit.WRONG_BREAK && breaksFollow(comparison.own(), way)
+        : comparison.own().pieces().stream().anyMatch(each -> cdf.isUndoneBy(each.formula()));
+  }
+
+  private boolean breaksFollow(Piecewise inverse, Goal.Inverse way) {
+    return inverse.pieces().size() > 1
+        && inverse.pieces().stream()
+            .skip(1)
+            .allMatch(
+                each ->
+                    honest.values().stream()
+                        .anyMatch(cdf -> cdf.hasAnEndAt(way.argument(each.from().value()))));
   }
 
   private Mark summed(String typed, List<Finding> findings, Goal goal) {

@@ -1,10 +1,13 @@
 package org.variatelab.derivation;
 
+import static org.variatelab.derivation.Samples.isScaled;
+import static org.variatelab.derivation.Samples.isShifted;
+import static org.variatelab.derivation.Samples.map;
+import static org.variatelab.derivation.Samples.same;
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.variatelab.density.Stretch;
 import org.variatelab.engine.Cause;
@@ -24,10 +27,7 @@ record Slip(Cause cause, String explanation) {
           WRONG_BREAK_IN_X.cause(),
           "The formula is right, but not the range of R that you give it. A piece ends at the value"
               + " of F there, not at the value of x.");
-  private static final Cause WRONG_FACTOR =
-      new Cause("wrong-factor", "A constant factor dropped or wrong");
-  private static final double SAME = 1e-5;
-  private static final int FEWEST_POINTS = 4;
+  static final Cause WRONG_FACTOR = new Cause("wrong-factor", "A constant factor dropped or wrong");
 
   private record Rule(BooleanSupplier fits, Cause cause, String explanation) {}
 
@@ -110,55 +110,10 @@ record Slip(Cause cause, String explanation) {
                 + " back."));
   }
 
-  /**
-   * Any straight line is a flat piece's F with a wrong factor, so F = x and X = R must not count.
-   */
-  boolean isWorthCarrying(Goal goal, int piece) {
-    double[] x = goal.probes(piece);
-    return cause.equals(Causes.DROPPED_CONSTANT)
-        || (cause.equals(WRONG_FACTOR) && !isScaled(x, map(x, goal::expected)));
-  }
-
-  /** Whether the one formula undoes the other over a piece, with R or with 1 − R. */
-  static boolean undoes(Formula inverse, Formula cdf, double[] x) {
-    return same(map(x, each -> inverse.at(cdf.at(each))), x)
-        || same(map(x, each -> inverse.at(1 - cdf.at(each))), x);
-  }
-
   private static Optional<Slip> first(Rule... rules) {
     return Stream.of(rules)
         .filter(rule -> rule.fits().getAsBoolean())
         .findFirst()
         .map(rule -> new Slip(rule.cause(), rule.explanation()));
-  }
-
-  private static double[] map(double[] values, DoubleUnaryOperator f) {
-    return DoubleStream.of(values)
-        .map(each -> Double.isFinite(each) ? f.applyAsDouble(each) : Double.NaN)
-        .toArray();
-  }
-
-  private static boolean same(double[] own, double[] right) {
-    if (own.length < FEWEST_POINTS) {
-      return false;
-    }
-    double scale = Math.abs(right[right.length - 1] - right[0]) + 1e-4 * Math.abs(right[0]);
-    return IntStream.range(0, own.length)
-        .allMatch(i -> Math.abs(own[i] - right[i]) <= SAME * scale);
-  }
-
-  private static boolean isShifted(double[] own, double[] right) {
-    return own.length > 0 && same(map(own, each -> each - own[0] + right[0]), right);
-  }
-
-  private static boolean isScaled(double[] own, double[] right) {
-    int last = own.length - 1;
-    return last > 0
-        && same(
-            map(
-                own,
-                each ->
-                    right[0] + (each - own[0]) * (right[last] - right[0]) / (own[last] - own[0])),
-            right);
   }
 }

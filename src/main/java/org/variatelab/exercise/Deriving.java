@@ -102,8 +102,13 @@ record Deriving(Setting setting, String cdf, String inverse) implements Task {
     @Override
     public Result mark(Map<String, String> answers, DecimalMark decimalMark, Standard standard) {
       Map<String, Mark> marks = new LinkedHashMap<>();
-      checked(answers, decimalMark).forEach((name, part) -> marks.put("1." + name, part.mark()));
-      return new Result(marks.values().stream().mapToDouble(Mark::credit).sum() / 2, marks);
+      Map<String, Derivation.Part> parts = checked(answers, decimalMark);
+      parts.forEach((name, part) -> marks.put("1." + name, part.mark()));
+      return new Result(
+          marks.values().stream().mapToDouble(Mark::credit).sum() / 2,
+          marks,
+          List.of(),
+          parts.values().stream().anyMatch(Derivation.Part::showsWork));
     }
 
     @Override

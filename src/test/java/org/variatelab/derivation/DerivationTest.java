@@ -28,6 +28,12 @@ class DerivationTest {
           "e^(2x) for x<0; e^(-2x) for x>0",
           "peak",
           "1 - |x| for -1<x<1",
+          "late",
+          "1 for 2<x<3",
+          "unit",
+          "1 for 0<x<1",
+          "stair",
+          "1 for 0<x<1/2; 2 for 1/2<x<3/4",
           "ramp",
           "2x for 0<x<1");
 
@@ -75,6 +81,20 @@ class DerivationTest {
           steps | | 3R for R<=0.33; 1.5R+2.5 for R>0.33 | rounded 1.0
           steps | x/3 for 0<x<1; 0 for 1<x<3; (2x-5)/3 for 3<x<4 | | mistake:wrong-break 0.75
           tails | e^(2x)/2 for x<0; 1-e^(-2x)/2 for x>=0 | ln(2R)/2 for R<.5; -ln(2-2R)/2 for R>=.5 | correct 1.0, correct 1.0
+          unit | x | R | correct 1.0, correct 1.0
+          late | x | R | wrong 0.0, wrong 0.0
+          stair | x | R | wrong 0.0, wrong 0.0
+          stair | x for 0<x<.5; 2x-.5 for .5<x<.75 | R for R<.5; R/2+1/4 for R>.5 | correct 1.0, correct 1.0
+          ramp | 1 | 1 | wrong 0.0, wrong 0.0
+          ramp | (x+.1)-x | 3R/R | wrong 0.0, wrong 0.0
+          ramp | 2x | R/2 | mistake:pdf-not-cdf 0.0, mistake:pdf-not-cdf 0.0
+          ramp | 0 for x<0; 1 for x>1 | | wrong 0.0
+          ramp | 37x^2 | sqrt(R/37) | mistake:wrong-factor 0.0, mistake:wrong-factor 0.0
+          ramp | x^2.05 | R^(1/2.05) | wrong 0.0, carried 1.0
+          ramp | x^2/2 | 1.414 sqrt(R) | mistake:wrong-factor 0.0, carried 1.0
+          ramp | x^4 for 0<x<1; x^3 for 1<x<2; x^2 for 2<x<3 | | wrong 0.0
+          tent | x^2/2 for 0<x<.5; 1-(2-x)^2/2 for .5<x<2 | sqrt(2R) for R<1/8; 2-sqrt(2-2R) for R>1/8 | mistake:wrong-break 0.75, carried 1.0
+          tent | x^2/2 for 0<x<1; 2x-x^2/2 for 1<x<2 | sqrt(2R) for R<.3; 2-sqrt(4-2R) for R>.3 | mistake:dropped-constant 0.5, mistake:wrong-break 0.75
           """)
   void marksAndNamesWhatWasDerived(String density, String cdf, String inverse, String expected) {
     Density truth =
