@@ -45,6 +45,8 @@ import org.variatelab.marking.Verdict;
 /** What must hold for every method. */
 class CatalogueTest {
   private static final int SAMPLE = 20_000;
+  private static final int LARGE_SAMPLE = 1_000_000;
+  private static final double BEND = 1.1;
 
   static List<ReferenceCase> cases() {
     return ReferenceCase.all();
@@ -116,17 +118,18 @@ class CatalogueTest {
   @MethodSource("cases")
   void samplesFitAndThoseOfAWrongSamplerDoNot(ReferenceCase reference) {
     Model model = Problems.model(reference.problem());
-    double[] right = Sampler.seeded(model, 2024, SAMPLE).values();
-    SeededStream stream = new SeededStream(2024);
-    // Rejection and a random angle hide part of a bend, and pooled arrival times nearly all of it.
-    double bend =
-        reference.problem().matches("(?s).*(-rejection|-cauchy|box-muller|lognormal)\\?.*")
-            ? 1.4
-            : 1.1;
-    double[] wrong =
+    // Rejection, a random angle and pooled arrival times each hide most of a bend.
+    boolean hides =
         model.isSequence()
+            || reference.problem().matches("(?s).*(-rejection|-cauchy|box-muller|lognormal)\\?.*");
+    int size = hides ? LARGE_SAMPLE : SAMPLE;
+    double[] right = Sampler.seeded(model, 2024, size).values();
+    SeededStream stream = new SeededStream(2024);
+    // A bend only lowers a constant rate, which pooled times cannot show. The next test sees it.
+    double[] wrong =
+        reference.problem().startsWith("poisson-process")
             ? Sampler.draw(model, () -> 0.3 + 0.05 * stream.getAsDouble(), SAMPLE).values()
-            : Sampler.draw(model, () -> Math.pow(stream.getAsDouble(), bend), SAMPLE).values();
+            : Sampler.draw(model, () -> Math.pow(stream.getAsDouble(), BEND), size).values();
 
     assertThat(fitByLibrary(right, reference)).isGreaterThan(0.01);
     assertThat(fitByLibrary(wrong, reference)).isLessThan(1e-6);
@@ -134,6 +137,24 @@ class CatalogueTest {
         .isGreaterThan(0.01);
     assertThat(GoodnessOfFit.test(new Sample(wrong), model.law()).orElseThrow().probability())
         .isLessThan(1e-6);
+  }
+
+  @Test
+  void aProcessHasItsMeanCountAndABentOneDoesNot() {
+    Model model = Problems.model("poisson-process?rate=2&horizon=4");
+    SeededStream stream = new SeededStream(2024);
+    // Four standard errors of a mean of 12,500 Poisson counts
+    double noise = 4 * Math.sqrt(8.0 / 12_500);
+    assertThat(arrivalsPerRun(Sampler.seeded(model, 2024, 100_000))).isCloseTo(8, within(noise));
+    assertThat(
+            arrivalsPerRun(
+                Sampler.draw(model, () -> Math.pow(stream.getAsDouble(), BEND), 100_000)))
+        .isCloseTo(8 / BEND, within(noise));
+  }
+
+  /** Each run spends one number on the gap that passes its horizon. */
+  private static double arrivalsPerRun(Sampler sample) {
+    return (double) sample.values().length / (sample.numbersUsed() - sample.values().length);
   }
 
   private static double fitByLibrary(double[] sample, ReferenceCase reference) {
