@@ -17,6 +17,7 @@ import org.variatelab.course.JoinRoutes;
 import org.variatelab.course.PeopleRoutes;
 import org.variatelab.coursework.AssignmentRoutes;
 import org.variatelab.coursework.Coursework;
+import org.variatelab.coursework.RegradeRoutes;
 import org.variatelab.coursework.ResultRoutes;
 import org.variatelab.coursework.SheetRoutes;
 import org.variatelab.coursework.StudentRoutes;
@@ -87,7 +88,8 @@ record Site(
             new JoinRoutes(courses, accounts, sessions, pages),
             new PeopleRoutes(courses, links, coursework.audit(), pages),
             new AssignmentRoutes(coursework, courses, shelf::bank, pages),
-            new ResultRoutes(coursework, courses, pages),
+            new RegradeRoutes(coursework, courses, shelf::bank, pages),
+            new ResultRoutes(coursework, courses, shelf::bank, pages),
             new StudentRoutes(coursework, pages),
             new SheetRoutes(coursework, sessions, pages),
             new OverviewRoutes(coursework, courses, pages),

@@ -106,7 +106,7 @@ public final class LargeClass {
                   .forEach(
                       i ->
                           database.execute(
-                              "INSERT INTO work VALUES (?, ?, ?, 1, '{}', 0, FALSE)",
+                              "INSERT INTO work VALUES (?, ?, ?, 1, '{}', 0, FALSE, 0)",
                               items.get(index).id(),
                               id(i),
                               paper(i, index).variant())));
@@ -209,7 +209,7 @@ public final class LargeClass {
                   Json.write(answers(i, item)),
                   at);
               database.execute(
-                  "INSERT INTO marking VALUES (?, ?, 1, ?, ?, ?, 0, ?)",
+                  "INSERT INTO marking VALUES (?, ?, 1, ?, ?, ?, 0, ?, 0, TRUE, FALSE)",
                   items.get(item).id(),
                   id(i),
                   result.credit(),

@@ -23,6 +23,16 @@ public record Assignment(String id, Course course, String title, Policy policy, 
     return items.stream().filter(item -> item.id().equals(itemId)).findFirst();
   }
 
+  /** The same, with this item in place of the one that has its id. */
+  Assignment with(Item changed) {
+    return new Assignment(
+        id,
+        course,
+        title,
+        policy,
+        items.stream().map(item -> item.id().equals(changed.id()) ? changed : item).toList());
+  }
+
   /** The terms of a student who has no extension. */
   public Terms terms() {
     return terms(Extension.NONE);

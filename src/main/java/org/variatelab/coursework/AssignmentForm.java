@@ -50,7 +50,8 @@ record AssignmentForm(Assignment before, Bank bank) {
             .with("hint-cost", policy.hintCost())
             .with("solutions", policy.solutions())
             .with("solutions-at", Objects.toString(policy.solutionsAt(), ""))
-            .with("quiz", policy.quiz() ? "on" : "");
+            .with("quiz", policy.quiz() ? "on" : "")
+            .with("fresh-numbers", policy.freshNumbers() ? "on" : "");
     for (Item item : before.items()) {
       form =
           form.with("pick:" + item.exercise().id(), "on")
@@ -70,7 +71,7 @@ record AssignmentForm(Assignment before, Bank bank) {
     List<Item> items = new ArrayList<>();
     for (Exercise exercise : offered()) {
       if (fields.form().has("pick:" + exercise.id())) {
-        // Variants belong to a version, so a newer one goes in as a new item.
+        // New numbers for everyone make it a new item.
         Optional<Exercise> renewed =
             newer(exercise).filter(latest -> fields.form().has("renew:" + exercise.id()));
         String id =
@@ -119,7 +120,8 @@ record AssignmentForm(Assignment before, Bank bank) {
         fields.whole("hint-cost", "The cost of a hint", 0, 100),
         solutions,
         solutionsAt,
-        fields.form().has("quiz"));
+        fields.form().has("quiz"),
+        fields.form().has("fresh-numbers"));
   }
 
   /** Only an exercise that is already in the assignment has these fields. */

@@ -57,12 +57,18 @@ public record AssignmentRoutes(
           .orElse("");
     }
 
+    public String repairLink(Exercise exercise) {
+      return assignment.items().stream()
+          .filter(item -> item.exercise().id().equals(exercise.id()))
+          .map(item -> new Replacement(item, exercise).link(assignment))
+          .findFirst()
+          .orElse("");
+    }
+
     public String points(Exercise exercise) {
       return Points.text(exercise.points());
     }
   }
-
-  record RegradeView(Assignment assignment, Regrade regrade, Form form) {}
 
   private static final String PATH = "/classes/{class}/assignments";
 
@@ -194,9 +200,11 @@ public record AssignmentRoutes(
   /** A change that moves anyone's score is shown first, and applied only when it is confirmed. */
   private Regrade regrade(Context ctx, Assignment before, Assignment after, Form form) {
     coursework.assignments().requireSubmittedKept(after);
-    Regrade regrade = new Regrade(coursework, before, after, courses.students(before.course()));
-    if (regrade.moves().isEmpty() || form.text("do").equals("apply")) {
-      regrade.apply(Membership.of(ctx));
+    Regrade regrade =
+        new Regrade(
+            coursework, before, after, Regrade.Scope.CHANGED, courses.students(before.course()));
+    boolean wanted = regrade.moves().isEmpty() || form.text("do").equals("apply");
+    if (wanted && regrade.apply(Membership.of(ctx), form.text(RegradeView.PREVIEWED))) {
       Redirects.to(
           ctx,
           after.staffPath(),
@@ -204,7 +212,7 @@ public record AssignmentRoutes(
               ? "Saved. No score has changed."
               : "Applied. " + regrade.summary());
     } else {
-      pages.page(ctx, "coursework/regrade", new RegradeView(before, regrade, form.without("do")));
+      pages.page(ctx, "coursework/regrade", new RegradeView(before, regrade, form, wanted, true));
     }
     return regrade;
   }

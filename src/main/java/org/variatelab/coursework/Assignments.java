@@ -39,11 +39,19 @@ public record Assignments(Database database, Versions versions) {
 
   /** The assignment that the route's path names, which must belong to the class that it names. */
   public Assignment named(Context ctx) {
-    Course course = Membership.of(ctx).course();
-    return load(course, "a.course_id = ? AND a.id = ?", course.id(), ctx.pathParam("assignment"))
-        .stream()
-        .findFirst()
+    return find(Membership.of(ctx).course(), ctx.pathParam("assignment"))
         .orElseThrow(NotFoundResponse::new);
+  }
+
+  Optional<Assignment> find(Course course, String id) {
+    return load(course, "a.course_id = ? AND a.id = ?", course.id(), id).stream().findFirst();
+  }
+
+  /** Makes other changes to it, and submissions to these items, wait for this transaction. */
+  void lock(Assignment assignment, List<Item> items) {
+    database.execute("UPDATE assignment SET title = title WHERE id = ?", assignment.id());
+    items.forEach(
+        item -> database.execute("UPDATE work SET hints = hints WHERE item_id = ?", item.id()));
   }
 
   /**
@@ -56,14 +64,7 @@ public record Assignments(Database database, Versions versions) {
     database.change(
         () -> {
           database.execute(
-              "INSERT INTO assignment (id, course_id, title, opens, due, attempts, scoring,"
-                  + " late_hours, late_penalty, hint_cost, solutions, solutions_at, quiz) VALUES"
-                  + " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET title"
-                  + " = excluded.title, opens = excluded.opens, due = excluded.due, attempts ="
-                  + " excluded.attempts, scoring = excluded.scoring, late_hours ="
-                  + " excluded.late_hours, late_penalty = excluded.late_penalty, hint_cost ="
-                  + " excluded.hint_cost, solutions = excluded.solutions, solutions_at ="
-                  + " excluded.solutions_at, quiz = excluded.quiz",
+              "INSERT INTO assignment (id, course_id, title, opens, due, attempts, scoring, late_hours, late_penalty, hint_cost, solutions, solutions_at, quiz, fresh_numbers) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET title = excluded.title, opens = excluded.opens, due = excluded.due, attempts = excluded.attempts, scoring = excluded.scoring, late_hours = excluded.late_hours, late_penalty = excluded.late_penalty, hint_cost = excluded.hint_cost, solutions = excluded.solutions, solutions_at = excluded.solutions_at, quiz = excluded.quiz, fresh_numbers = excluded.fresh_numbers",
               assignment.id(),
               assignment.course().id(),
               assignment.title(),
@@ -76,7 +77,8 @@ public record Assignments(Database database, Versions versions) {
               policy.hintCost(),
               policy.solutions().name(),
               WallClock.text(policy.solutionsAt()),
-              policy.quiz());
+              policy.quiz(),
+              policy.freshNumbers());
           leftOut(assignment).forEach(this::remove);
           int position = 0;
           for (Item item : assignment.items()) {
@@ -86,7 +88,7 @@ public record Assignments(Database database, Versions versions) {
                     + " convention_stated, dropped) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT"
                     + " (id) DO UPDATE SET position = excluded.position, points = excluded.points,"
                     + " digits = excluded.digits, convention_stated = excluded.convention_stated,"
-                    + " dropped = excluded.dropped",
+                    + " dropped = excluded.dropped, version = excluded.version",
                 item.id(),
                 assignment.id(),
                 position++,
@@ -165,7 +167,7 @@ public record Assignments(Database database, Versions versions) {
           "exercises",
           "Students have submitted "
               + Words.quote(versions.get(item.version()).title())
-              + ", so it must stay. Drop it if it should not count.");
+              + ", so it must stay. Repair its key from the assignment’s page, or drop it if it should not count.");
     }
   }
 
@@ -221,6 +223,7 @@ public record Assignments(Database database, Versions versions) {
         row.getInt("hint_cost"),
         Policy.Solutions.valueOf(row.getString("solutions")),
         WallClock.stored(row.getString("solutions_at")),
-        row.getBoolean("quiz"));
+        row.getBoolean("quiz"),
+        row.getBoolean("fresh_numbers"));
   }
 }

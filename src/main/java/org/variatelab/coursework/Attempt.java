@@ -2,8 +2,6 @@ package org.variatelab.coursework;
 
 import java.time.Instant;
 import java.util.List;
-import org.variatelab.engine.Cause;
-import org.variatelab.exercise.Result;
 
 /**
  * A submission without its text: what its score depends on, and what went wrong in it.
@@ -11,16 +9,28 @@ import org.variatelab.exercise.Result;
  * @param hints how many had been taken by then
  * @param firstFault the key of the first wrong step, or empty
  * @param causes the ids of the named mistakes
+ * @param forfeit the part of the credit that is lost because a bare pick was missed before
+ * @param showsWork whether it is more than guesses
+ * @param needless whether a regrade found an earlier attempt wholly right, so that this one would
+ *     never have been made
  */
 public record Attempt(
-    int number, double credit, int hints, Instant at, String firstFault, List<String> causes) {
-  static Attempt of(int number, Result result, int hints, Instant at) {
-    return new Attempt(
-        number,
-        result.credit(),
-        hints,
-        at,
-        result.firstFault().orElse(""),
-        result.causes().stream().map(Cause::id).toList());
+    int number,
+    double credit,
+    int hints,
+    Instant at,
+    String firstFault,
+    List<String> causes,
+    double forfeit,
+    boolean showsWork,
+    boolean needless) {
+  public Attempt(
+      int number, double credit, int hints, Instant at, String firstFault, List<String> causes) {
+    this(number, credit, hints, at, firstFault, causes, 0, true, false);
+  }
+
+  /** One that is only imagined, to ask what it would score. */
+  static Attempt supposed(double credit, double forfeit, int hints, Instant at) {
+    return new Attempt(1, credit, hints, at, "", List.of(), forfeit, true, false);
   }
 }

@@ -54,9 +54,17 @@ final class Changes {
                 ? policy.solutions().name().toLowerCase(Locale.ROOT)
                 : time(policy.solutionsAt()));
     compare("quiz", before, after, policy -> policy.quiz() ? "on" : "off");
+    compare(
+        "new numbers for each attempt",
+        before,
+        after,
+        policy -> policy.freshNumbers() ? "on" : "off");
   }
 
   private void compareItems(String name, Item before, Item after) {
+    if (!before.exercise().version().equals(after.exercise().version())) {
+      words.add(name + " corrected");
+    }
     compare("points of " + name, before, after, item -> Points.text(item.points()));
     compare(
         "precision of " + name,

@@ -33,6 +33,10 @@ public record HandIn(
     OVERTAKEN(
         "Another tab has submitted since this page was loaded, so no attempt was used. Look at that"
             + " attempt, then submit again if you wish."),
+    SPENT(
+        "These numbers have had their attempt, so these answers were not marked. Take new numbers for the next."),
+    REGRADED(
+        "This exercise was corrected a moment ago, so no attempt was used. Load the page again, and then submit."),
     FINISHED("This exercise takes no more attempts, so these answers were not marked."),
     CLOSED(
         "The assignment is closed, so these answers were not marked. They are kept in case you get"
@@ -113,7 +117,8 @@ public record HandIn(
     Outcome outcome =
         isRepeat(all, sheet, request)
             ? Outcome.UNCHANGED
-            : decide(standing, now, request, question, result);
+            : refusal(standing, sheet, now)
+                .orElseGet(() -> decide(standing, request, question, result));
     if (outcome == Outcome.RECORDED) {
       Submission submission =
           new Submission(
@@ -126,24 +131,43 @@ public record HandIn(
               request.decimalMark(),
               saved.get().hints(),
               now);
-      Attempt attempt = submission.asAttempt(result);
-      submissions.add(submission, attempt);
+      Attempt attempt = submission.asAttempt(result, all, false);
+      submissions.add(submission, attempt, result);
       progress.record(student, item.exercise().id(), result.credit());
-      all.add(submission);
+      all.add(submission.markedAs(result));
       ledger.replace(item, student.id(), attempt);
       report = ledger.report(assignment, student);
     }
     return new Receipt(outcome, result, new Desk(saved.get(), report, all));
   }
 
-  private static Outcome decide(
-      Standing standing, Instant now, Request request, Question question, Result result) {
+  /** Why no answers at all can be taken on this sheet, if so. */
+  private Optional<Outcome> refusal(Standing standing, Sheet sheet, Instant now) {
     if (!standing.terms().phase(now).takesAnswers()) {
-      return Outcome.CLOSED;
+      return Optional.of(Outcome.CLOSED);
     }
     if (standing.isFinished()) {
-      return Outcome.FINISHED;
+      return Optional.of(Outcome.FINISHED);
     }
+    if (sheet.isSpent(standing)) {
+      return Optional.of(Outcome.SPENT);
+    }
+    return isCurrent(standing.item()) ? Optional.empty() : Optional.of(Outcome.REGRADED);
+  }
+
+  /** Marking is done before the lock is taken, and a regrade may have come in between. */
+  private boolean isCurrent(Item item) {
+    return database.count(
+            "SELECT COUNT(*) FROM item WHERE id = ? AND version = ? AND (digits IS NULL OR (digits = ? AND convention_stated = ?))",
+            item.id(),
+            item.exercise().version(),
+            item.standard().digits(),
+            item.standard().conventionStated())
+        > 0;
+  }
+
+  private static Outcome decide(
+      Standing standing, Request request, Question question, Result result) {
     if (request.answers().isEmpty()) {
       return Outcome.BLANK;
     }

@@ -23,4 +23,10 @@ public record Item(String id, Exercise exercise, double points, boolean dropped)
   public double worth() {
     return dropped ? 0 : points;
   }
+
+  /** Whether the same answers get the same marks in both. */
+  boolean isMarkedLike(Item other) {
+    return exercise.version().equals(other.exercise.version())
+        && standard().equals(other.standard());
+  }
 }

@@ -19,7 +19,9 @@ public final class Ledger {
   /** An item or an assignment, and a student. */
   private record Key(String what, String student) {}
 
-  private record Texts(String first, String causes) {}
+  /** {@link Faults} as a row has them. */
+  private record Stored(
+      String first, String causes, double forfeit, boolean showsWork, boolean needless) {}
 
   /** Up to so many students are looked up by name, and for more the whole class is read. */
   public static final int FEW = 50;
@@ -38,7 +40,7 @@ public final class Ledger {
 
   private final Map<String, PackedAttempts> attempts = new HashMap<>();
   private final Map<String, Integer> itemIndexes = new HashMap<>();
-  private final Map<Texts, Integer> faultIndexes = new HashMap<>();
+  private final Map<Stored, Integer> faultIndexes = new HashMap<>();
   private final List<Faults> faults = new ArrayList<>();
   private final Map<Key, Extension> extensions = new HashMap<>();
   private final Map<Key, Adjustment> adjustments = new HashMap<>();
@@ -65,19 +67,19 @@ public final class Ledger {
         " FROM assignment a CROSS JOIN %s s WHERE s.assignment_id = a.id AND " + condition;
     return String.join(
         " UNION ALL ",
-        "SELECT s.item_id, s.account_id, attempt, credit, hints, submitted_at, first_fault, causes"
+        "SELECT s.item_id, s.account_id, attempt, credit, hints, submitted_at, first_fault, causes, forfeit, shows_work, needless"
             + byItem.replace("%s", "marking"),
         "SELECT a.id, s.account_id, "
             + EXTENSION
-            + ", 0, extra_attempts, 0, s.due, ''"
+            + ", 0, extra_attempts, 0, s.due, '', 0, TRUE, FALSE"
             + byAssignment.replace("%s", "extension"),
         "SELECT s.item_id, s.account_id, "
             + OVERRIDE
-            + ", share, 0, 0, reason, ''"
+            + ", share, 0, 0, reason, '', 0, TRUE, FALSE"
             + byItem.replace("%s", "score_override"),
         "SELECT a.id, s.account_id, "
             + EXCUSAL
-            + ", 0, 0, 0, reason, ''"
+            + ", 0, 0, 0, reason, '', 0, TRUE, FALSE"
             + byAssignment.replace("%s", "excusal"));
   }
 
@@ -139,11 +141,8 @@ public final class Ledger {
     return own == null || index == null ? List.of() : own.of(index, faults);
   }
 
-  /**
-   * Takes in an attempt that is new or was marked again, and says whether that changes anything.
-   */
-  boolean replace(Item item, String studentId, Attempt attempt) {
-    boolean known = attempts(attempts.get(studentId), item).contains(attempt);
+  /** Takes in an attempt that is new or was marked again. */
+  void replace(Item item, String studentId, Attempt attempt) {
     of(studentId)
         .put(
             index(item.id()),
@@ -151,8 +150,13 @@ public final class Ledger {
             attempt.at().toEpochMilli(),
             attempt.credit(),
             attempt.hints(),
-            index(new Texts(attempt.firstFault(), String.join(" ", attempt.causes()))));
-    return !known;
+            index(
+                new Stored(
+                    attempt.firstFault(),
+                    String.join(" ", attempt.causes()),
+                    attempt.forfeit(),
+                    attempt.showsWork(),
+                    attempt.needless())));
   }
 
   private void addRow(ResultSet row) throws SQLException {
@@ -176,7 +180,13 @@ public final class Ledger {
                   row.getLong(6),
                   row.getDouble(4),
                   row.getInt(5),
-                  index(new Texts(row.getString(7), row.getString(8))));
+                  index(
+                      new Stored(
+                          row.getString(7),
+                          row.getString(8),
+                          row.getDouble(9),
+                          row.getBoolean(10),
+                          row.getBoolean(11))));
     }
   }
 
@@ -188,14 +198,17 @@ public final class Ledger {
     return itemIndexes.computeIfAbsent(itemId, id -> itemIndexes.size());
   }
 
-  private int index(Texts texts) {
+  private int index(Stored stored) {
     return faultIndexes.computeIfAbsent(
-        texts,
+        stored,
         added -> {
           faults.add(
               new Faults(
-                  texts.first(),
-                  texts.causes().isEmpty() ? List.of() : List.of(texts.causes().split(" "))));
+                  stored.first(),
+                  stored.causes().isEmpty() ? List.of() : List.of(stored.causes().split(" ")),
+                  stored.forfeit(),
+                  stored.showsWork(),
+                  stored.needless()));
           return faults.size() - 1;
         });
   }

@@ -12,7 +12,8 @@ final class PackedAttempts {
   private static final int WIDTH = 4;
 
   /** What went wrong in an attempt. A class has few different ones, so each is held once. */
-  record Faults(String first, List<String> causes) {}
+  record Faults(
+      String first, List<String> causes, double forfeit, boolean showsWork, boolean needless) {}
 
   /** For each, in order of the first: item and number; time; credit; hints and faults. */
   private long[] cells = new long[2 * WIDTH];
@@ -51,7 +52,10 @@ final class PackedAttempts {
               (int) (cells[at + 3] >>> Integer.SIZE),
               Instant.ofEpochMilli(cells[at + 1]),
               faults.first(),
-              faults.causes());
+              faults.causes(),
+              faults.forfeit(),
+              faults.showsWork(),
+              faults.needless());
     }
     return List.of(attempts);
   }

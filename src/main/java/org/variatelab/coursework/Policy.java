@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param latePenalty the percentage of a late attempt's score that is lost
  * @param hintCost the percentage of an exercise's points that each hint costs
  * @param quiz whether the lab, practice and the API close to the class while it is open
+ * @param freshNumbers whether each attempt has new numbers
  */
 public record Policy(
     LocalDateTime opens,
@@ -20,7 +21,33 @@ public record Policy(
     int hintCost,
     Solutions solutions,
     @Nullable LocalDateTime solutionsAt,
-    boolean quiz) {
+    boolean quiz,
+    boolean freshNumbers) {
+  public Policy(
+      LocalDateTime opens,
+      LocalDateTime due,
+      int attempts,
+      Scoring scoring,
+      int lateHours,
+      int latePenalty,
+      int hintCost,
+      Solutions solutions,
+      @Nullable LocalDateTime solutionsAt,
+      boolean quiz) {
+    this(
+        opens,
+        due,
+        attempts,
+        scoring,
+        lateHours,
+        latePenalty,
+        hintCost,
+        solutions,
+        solutionsAt,
+        quiz,
+        false);
+  }
+
   /** Which attempt counts. */
   public enum Scoring {
     BEST,
@@ -47,7 +74,8 @@ public record Policy(
         hintCost,
         solutions,
         solutionsAt == null ? null : solutionsAt.plusDays(days),
-        quiz);
+        quiz,
+        freshNumbers);
   }
 
   /** Open now, and due at the end of the day a week on. */

@@ -3,15 +3,18 @@ package org.variatelab.coursework;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.variatelab.account.Account;
 import org.variatelab.course.Member;
 import org.variatelab.course.Membership;
+import org.variatelab.db.Tokens;
+import org.variatelab.input.Effort;
 import org.variatelab.input.Words;
 import org.variatelab.question.Points;
 
 /**
- * Marks an assignment's stored submissions again under changed rules. Nothing is stored until it is
- * applied.
+ * What a change to an assignment, or today's marker, does to its scores. Nothing is stored until it
+ * is applied.
  */
 final class Regrade {
   /** A student whose share of the assignment's points would change, or whose points would. */
@@ -27,30 +30,42 @@ final class Regrade {
     }
   }
 
-  private record Remarked(Submission submission, Attempt attempt) {}
+  /** Which exercises have their submissions marked again. */
+  enum Scope {
+    /** Those with another version, precision or convention. */
+    CHANGED,
+    ALL
+  }
 
   private final Coursework coursework;
   private final Assignment before;
   private final Assignment after;
-  private final List<Remarked> remarked = new ArrayList<>();
+  private final Scope scope;
+  private final List<Remarking> remarkings = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
-  private int replayed;
 
-  Regrade(Coursework coursework, Assignment before, Assignment after, List<Member> students) {
+  Regrade(
+      Coursework coursework,
+      Assignment before,
+      Assignment after,
+      Scope scope,
+      List<Member> students) {
     this.coursework = coursework;
     this.before = before;
     this.after = after;
+    this.scope = scope;
     Ledger ledger = Ledger.of(coursework.database(), before);
     List<Report> reports =
         students.stream().map(member -> ledger.report(before, member.account())).toList();
     for (Item item : after.items()) {
-      for (Submission submission : coursework.submissions().of(item)) {
-        Attempt attempt = submission.asAttempt(submission.mark());
-        replayed++;
-        if (ledger.replace(item, submission.studentId(), attempt)) {
-          remarked.add(new Remarked(submission, attempt));
-        }
-      }
+      before
+          .item(item.id())
+          .filter(old -> scope == Scope.ALL || !old.isMarkedLike(item))
+          .ifPresent(
+              old -> {
+                Effort.willBeLong();
+                remarkings.add(new Remarking(coursework, old, item, ledger));
+              });
     }
     for (int i = 0; i < students.size(); i++) {
       Move move =
@@ -76,36 +91,82 @@ final class Regrade {
     return Changes.between(before, after);
   }
 
+  public List<Remarking.Specimen> rewordings() {
+    return remarkings.stream().flatMap(each -> each.rewording().stream()).toList();
+  }
+
   public String summary() {
     long gain = moves.stream().filter(move -> move.gain() > 1e-9).count();
     long lose = moves.stream().filter(move -> move.gain() < -1e-9).count();
-    return "%s marked again: %s and %s."
-        .formatted(
-            Words.count(replayed, "submission"),
-            Words.count(gain, "student gains", "students gain"),
-            Words.count(lose, "loses", "lose"));
+    return (remarked() == 0 ? "" : Words.count(remarked(), "submission") + " marked again: ")
+        + Words.count(gain, "student gains", "students gain")
+        + " and "
+        + Words.count(lose, "loses", "lose")
+        + ".";
   }
 
-  void apply(Membership by) {
-    coursework
+  /** Stands for all that a preview shows. */
+  public String digest() {
+    List<String> shown = new ArrayList<>(changes());
+    after.items().forEach(item -> shown.add(item.exercise().version()));
+    moves.forEach(
+        move ->
+            shown.add(
+                move.student().id() + " " + move.before().points() + " " + move.after().points()));
+    return Tokens.digest(String.join("\n", shown));
+  }
+
+  /**
+   * Stores and logs it, unless that would do something else than was previewed.
+   *
+   * @param previewed the digest of the preview, or empty if there was none
+   * @return whether it was applied
+   */
+  boolean apply(Membership by, String previewed) {
+    if (!previewed.isEmpty() && !previewed.equals(digest())) {
+      return false;
+    }
+    return coursework
         .database()
-        .change(
+        .write(
             () -> {
-              coursework.assignments().save(after);
-              remarked.forEach(
-                  each -> coursework.submissions().saveMarking(each.submission(), each.attempt()));
-              String title = Words.quote(after.title());
-              if (before.items().isEmpty()) {
-                coursework.audit().log(by, null, "Set " + title + ".");
-              } else if (!changes().isEmpty() || !remarked.isEmpty()) {
-                String what =
-                    changes().isEmpty()
-                        ? "Regraded " + title
-                        : "Changed " + title + ": " + String.join("; ", changes());
-                coursework
-                    .audit()
-                    .log(by, null, what + "." + (replayed == 0 ? "" : " " + summary()));
+              coursework
+                  .assignments()
+                  .lock(before, remarkings.stream().map(Remarking::item).toList());
+              if (!isCurrent()) {
+                return false;
               }
+              coursework.assignments().save(after);
+              remarkings.forEach(Remarking::save);
+              logLine().ifPresent(line -> coursework.audit().log(by, null, line));
+              return true;
             });
+  }
+
+  private boolean isCurrent() {
+    return remarkings.stream().allMatch(Remarking::isCurrent)
+        && coursework
+            .assignments()
+            .find(before.course(), before.id())
+            .map(stored -> Changes.between(before, stored).isEmpty())
+            .orElse(before.items().isEmpty());
+  }
+
+  private Optional<String> logLine() {
+    String title = Words.quote(after.title());
+    if (before.items().isEmpty()) {
+      return Optional.of("Set " + title + ".");
+    }
+    if (scope == Scope.ALL) {
+      return Optional.of("Regraded " + title + ". " + summary());
+    }
+    String effect = remarked() == 0 && moves.isEmpty() ? "" : " " + summary();
+    return changes().isEmpty()
+        ? Optional.empty()
+        : Optional.of("Changed " + title + ": " + String.join("; ", changes()) + "." + effect);
+  }
+
+  private int remarked() {
+    return remarkings.stream().mapToInt(Remarking::submissions).sum();
   }
 }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.course.Courses;
 import org.variatelab.course.Membership;
+import org.variatelab.exercise.Bank;
 import org.variatelab.question.QuestionView;
 import org.variatelab.question.SolutionView;
 import org.variatelab.web.Access;
@@ -22,11 +24,26 @@ import org.variatelab.web.Redirects;
 import org.variatelab.web.Routes;
 
 /** An assignment as its staff see it: each student's score, their attempts, and their extension. */
-public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) implements Feature {
+public record ResultRoutes(
+    Coursework coursework, Courses courses, @Nullable Function<Account, Bank> banks, Pages pages)
+    implements Feature {
+  /** Without banks, it offers no corrected exercises. */
+  public ResultRoutes(Coursework coursework, Courses courses, Pages pages) {
+    this(coursework, courses, null, pages);
+  }
+
   record Line(Account student, Report report) {}
 
   record ResultsView(
-      Membership membership, Assignment assignment, Schedule schedule, List<Line> lines) {}
+      Membership membership,
+      Assignment assignment,
+      Schedule schedule,
+      List<Line> lines,
+      List<Replacement> replacements) {
+    public boolean hasEdits() {
+      return replacements.stream().anyMatch(Replacement::isEdit);
+    }
+  }
 
   /** The question and solution are missing until the student has opened the exercise. */
   record Work(
@@ -61,11 +78,16 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
         courses.students(assignment.course()).stream()
             .map(member -> new Line(member.account(), ledger.report(assignment, member.account())))
             .toList();
+    Membership me = Membership.of(ctx);
+    List<Replacement> replacements =
+        me.isInstructor() && banks != null
+            ? Replacement.offered(assignment, banks.apply(me.account()))
+            : List.of();
     pages.page(
         ctx,
         "coursework/results",
         new ResultsView(
-            Membership.of(ctx), assignment, schedule(assignment, assignment.terms()), lines));
+            me, assignment, schedule(assignment, assignment.terms()), lines, replacements));
   }
 
   private void student(Context ctx, Fields sent) {
@@ -107,8 +129,16 @@ public record ResultRoutes(Coursework coursework, Courses courses, Pages pages) 
                     QuestionView.blank(item.exercise(), issued.variant())
                         .with(issued.draft(), Map.of()))
             .orElse(null),
-        AttemptView.history(
-            assignment.course(), standing, coursework.submissions().of(item, student)),
+        sheet
+            .map(
+                issued ->
+                    AttemptView.beside(
+                        issued,
+                        assignment.course(),
+                        standing,
+                        coursework.submissions().of(item, student),
+                        true))
+            .orElse(List.of()),
         sheet.map(issued -> SolutionView.of(item.exercise(), issued.variant())).orElse(null));
   }
 

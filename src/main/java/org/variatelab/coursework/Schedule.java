@@ -37,6 +37,13 @@ public record Schedule(Course course, Terms terms, Instant now) {
                 ? ", and the best counts."
                 : ", and the last counts.";
     rules.add(Words.count(terms.attempts(), "attempt") + " at each exercise" + counts);
+    if (terms.attempts() > 1) {
+      if (policy.freshNumbers()) {
+        rules.add("Each attempt has new numbers.");
+      }
+      rules.add(
+          "A choice with no working behind it is worth half as much after each miss, and nothing once it is the only one left.");
+    }
     rules.add(
         policy.hintCost() == 0
             ? "Hints are free."

@@ -97,6 +97,14 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
     String action = form.text("do");
     if (visit.me().isStaff()) {
       tryOut(ctx, visit, form);
+    } else if (action.equals("new-numbers")) {
+      Standing standing = standing(visit);
+      if (visit.isFor(form)
+          && standing.mayAnswer(coursework.clock().instant())
+          && visit.sheet().isSpent(standing)) {
+        coursework.sheets().renew(visit.item(), visit.student(), visit.sheet());
+      }
+      show(ctx, visit, "");
     } else if (!visit.isFor(form)) {
       show(ctx, visit, NEW_NUMBERS);
     } else if (action.startsWith("submit")) {
@@ -113,7 +121,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
       show(ctx, visit, receipt);
     } else {
       saveDraft(visit, form);
-      if (action.equals("hint") && standing(visit).mayAnswer(coursework.clock().instant())) {
+      if (action.equals("hint") && takesAnswers(visit)) {
         coursework.sheets().takeHint(visit.item(), visit.student(), form.count("hints", 0));
       }
       show(ctx, visit, action.equals("hint") ? "" : "Saved, but not submitted.");
@@ -126,7 +134,8 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
         + last.number()
         + " is marked and saved: "
         + Points.outOf(visit.item().points() * standing.terms().score(last), visit.item().points())
-        + ".";
+        + "."
+        + (last.forfeit() == 0 ? "" : " A pick that you missed before counted for less.");
   }
 
   private void show(Context ctx, Visit visit, HandIn.Receipt receipt) {
@@ -160,16 +169,12 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
     Standing standing = report.standing(visit.item());
     Function<Outcome, Optional<Result>> resultIf =
         outcome -> receipt.filter(given -> given.outcome() == outcome).map(HandIn.Receipt::result);
+    boolean solved =
+        standing.maySeeSolution(now) && (sheet.solutionSeen() || notesSolutionSeen(visit));
+    boolean open = standing.mayAnswer(now) && !visit.me().course().archived();
+    boolean spent = open && sheet.isSpent(standing);
     List<AttemptView> history =
-        AttemptView.history(
-            visit.me().course(),
-            standing,
-            desk.submissions(),
-            each ->
-                resultIf
-                    .apply(Outcome.RECORDED)
-                    .filter(fresh -> each.attempt() == desk.submissions().size())
-                    .orElseGet(each::mark));
+        AttemptView.beside(sheet, visit.me().course(), standing, desk.submissions(), solved);
     // A mark stays beside its box only while the box still holds what was marked.
     Map<String, Mark> marks = new LinkedHashMap<>();
     history.stream()
@@ -182,8 +187,6 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
         .removeIf(marked -> !marked.getValue().typed().equals(sheet.draft().get(marked.getKey())));
     resultIf.apply(Outcome.UNREADABLE).ifPresent(result -> marks.putAll(result.unreadable()));
 
-    boolean solved =
-        standing.maySeeSolution(now) && (sheet.solutionSeen() || notesSolutionSeen(visit));
     render(
         ctx,
         new SheetView(
@@ -194,7 +197,8 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             QuestionView.blank(exercise, sheet.variant()).with(sheet.draft(), marks),
             coursework.sheets().stamp(visit.item(), visit.student(), sheet),
             sheet.hints(),
-            standing.mayAnswer(now) && !visit.me().course().archived(),
+            open && !spent ? Outlook.of(standing, sheet, desk.submissions(), now) : null,
+            spent,
             message,
             resultIf.apply(Outcome.INCOMPLETE).isPresent(),
             history,
@@ -235,7 +239,8 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
     Instant now = coursework.clock().instant();
     String score =
         Points.outOf(
-            visit.item().points() * terms.score(Attempt.of(1, result, hints, terms.opens())),
+            visit.item().points()
+                * terms.score(Attempt.supposed(result.credit(), 0, hints, terms.opens())),
             visit.item().points());
     render(
         ctx,
@@ -248,7 +253,8 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
                 .with(answers, action.equals("hint") ? Map.of() : result.marks()),
             visit.stamp(),
             hints,
-            true,
+            new Outlook(report.standing(visit.item()), hints, terms.opens(), 0, false),
+            false,
             action.startsWith("submit")
                 ? "A student would get " + score + ". Nothing was stored."
                 : "",
@@ -280,6 +286,11 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
                             .mayAnswer(coursework.clock().instant()));
     return new Visit(
         me, assignment, item, sheet, coursework.sheets().stamp(item, me.account(), sheet));
+  }
+
+  private boolean takesAnswers(Visit visit) {
+    Standing standing = standing(visit);
+    return standing.mayAnswer(coursework.clock().instant()) && !visit.sheet().isSpent(standing);
   }
 
   private Standing standing(Visit visit) {

@@ -9,6 +9,8 @@ import org.variatelab.question.SolutionView;
 /**
  * The page on which a student answers one exercise of an assignment.
  *
+ * @param outlook null unless this sheet takes an answer now
+ * @param offersNewNumbers whether the next attempt needs another sheet
  * @param message what came of the last request, or empty
  * @param offersBlanks whether to offer submitting with blank boxes
  */
@@ -20,11 +22,20 @@ record SheetView(
     QuestionView question,
     String stamp,
     int hints,
-    boolean mayAnswer,
+    @Nullable Outlook outlook,
+    boolean offersNewNumbers,
     String message,
     boolean offersBlanks,
     List<AttemptView> history,
     @Nullable SolutionView solution) {
+  public boolean mayAnswer() {
+    return outlook != null;
+  }
+
+  public boolean offersHint() {
+    return mayAnswer() && hints < question.exercise().hints().size();
+  }
+
   public String path() {
     return report.assignment().studentPath() + "/" + standing.item().id();
   }

@@ -1,8 +1,13 @@
 package org.variatelab.coursework;
 
+import io.javalin.http.ConflictResponse;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.variatelab.account.Account;
 import org.variatelab.course.Member;
@@ -15,14 +20,23 @@ import org.variatelab.exercise.Variant;
 public record Sheets(Database database, Secret secret) {
   private static final String ONE = " WHERE item_id = ? AND account_id = ?";
 
+  private static final int DRAWS_FOR_A_CHANGE = 12;
+
   /** The sheet that they would be issued, without storing it. */
   public Sheet unissued(Item item, Account student) {
-    return new Sheet(draw(item, student, 1), 1, Map.of(), 0, false);
+    return new Sheet(first(item, student), 1, Map.of(), 0, false);
   }
 
-  /** The variant that a member would be issued. */
+  /** The variant that a member will be issued first. It is kept, so that it can be printed. */
   public Variant firstVariant(Item item, Member student) {
-    return draw(item, student.placeId(), 1);
+    return Objects.requireNonNull(
+        firstVariants(item, List.of(student.placeId())).get(student.placeId()));
+  }
+
+  /** The same for a page of places at once. */
+  public Map<String, Variant> firstVariants(Item item, List<String> placeIds) {
+    return new Printed(database)
+        .issue(item, Printed.Purpose.ONLINE, placeIds, place -> drawFirst(item, place));
   }
 
   /** The variants issued so far for an item, by student id. */
@@ -37,7 +51,17 @@ public record Sheets(Database database, Secret secret) {
 
   /** Numbers for paper, apart from those online. The same holder always gets the same. */
   public Variant forPaper(Item item, String holder) {
-    return item.exercise().draw(secret.seed("paper", holder, item.id()));
+    return Objects.requireNonNull(forPaper(item, List.of(holder)).get(holder));
+  }
+
+  /** The same for a page of holders at once. */
+  public Map<String, Variant> forPaper(Item item, List<String> holders) {
+    return new Printed(database)
+        .issue(
+            item,
+            Printed.Purpose.PAPER,
+            holders,
+            holder -> item.exercise().draw(secret.seed("paper", holder, item.id())));
   }
 
   public Optional<Sheet> find(Item item, Account student) {
@@ -48,7 +72,8 @@ public record Sheets(Database database, Secret secret) {
                 row.getInt("round"),
                 Json.readTexts(row.getString("draft")),
                 row.getInt("hints"),
-                row.getBoolean("solution_seen")),
+                row.getBoolean("solution_seen"),
+                row.getInt("attempts_before")),
         "SELECT * FROM work" + ONE,
         item.id(),
         student.id());
@@ -61,25 +86,34 @@ public record Sheets(Database database, Secret secret) {
     Optional<Sheet> sheet = find(item, student);
     if (sheet.isEmpty()) {
       database.execute(
-          "INSERT INTO work (item_id, account_id, variant, round, draft, hints, solution_seen)"
-              + " VALUES (?, ?, ?, 1, '{}', 0, FALSE) ON CONFLICT DO NOTHING",
-          item.id(),
+          "INSERT INTO work (item_id, account_id, variant, round, draft, hints, solution_seen) SELECT id, ?, ?, 1, '{}', 0, FALSE FROM item WHERE id = ? AND version = ? ON CONFLICT DO NOTHING",
           student.id(),
-          Json.write(draw(item, student, 1)));
+          Json.write(first(item, student)),
+          item.id(),
+          item.exercise().version());
     } else if (sheet.get().solutionSeen() && mayAnswer.getAsBoolean()) {
-      int round = sheet.get().round();
-      database.execute(
-          "UPDATE work SET variant = ?, round = round + 1, draft = '{}', solution_seen = FALSE"
-              + ONE
-              + " AND round = ?",
-          Json.write(draw(item, student, round + 1)),
-          item.id(),
-          student.id(),
-          round);
+      renew(item, student, sheet.get());
     } else {
       return sheet.get();
     }
-    return find(item, student).orElseThrow();
+    return find(item, student).orElseThrow(Sheets::justChanged);
+  }
+
+  /** Replaces this sheet, once however often it is asked. The hints stay taken. */
+  void renew(Item item, Account student, Sheet old) {
+    database.execute(
+        "UPDATE work SET variant = ?, round = round + 1, draft = '{}', solution_seen = FALSE, attempts_before = (SELECT COUNT(*) FROM submission s WHERE s.item_id = work.item_id AND s.account_id = work.account_id)"
+            + ONE
+            + " AND round = ? AND ? = (SELECT version FROM item WHERE id = work.item_id)",
+        Json.write(next(item, student, old)),
+        item.id(),
+        student.id(),
+        old.round(),
+        item.exercise().version());
+  }
+
+  static ConflictResponse justChanged() {
+    return new ConflictResponse("This exercise was changed a moment ago. Load the page again.");
   }
 
   /** Ties a form to this student's current variant. */
@@ -98,7 +132,12 @@ public record Sheets(Database database, Secret secret) {
             database.find(
                 row ->
                     new Sheet(
-                        sheet.variant(), sheet.round(), draft, row.getInt(1), row.getBoolean(2)),
+                        sheet.variant(),
+                        sheet.round(),
+                        draft,
+                        row.getInt(1),
+                        row.getBoolean(2),
+                        sheet.attemptsBefore()),
                 "UPDATE work SET draft = ?" + ONE + " AND round = ? RETURNING hints, solution_seen",
                 json,
                 item.id(),
@@ -121,7 +160,7 @@ public record Sheets(Database database, Secret secret) {
     database.execute("UPDATE work SET solution_seen = TRUE" + ONE, item.id(), student.id());
   }
 
-  private Variant draw(Item item, Account student, int round) {
+  private Variant first(Item item, Account student) {
     String placeId =
         database
             .find(
@@ -131,12 +170,25 @@ public record Sheets(Database database, Secret secret) {
                 item.id(),
                 student.id())
             .orElse(student.id());
-    return draw(item, placeId, round);
+    Variant printed =
+        new Printed(database).find(item, Printed.Purpose.ONLINE, List.of(placeId)).get(placeId);
+    return printed != null ? printed : drawFirst(item, placeId);
   }
 
   /** The item stands for its exercise, so the same one in two assignments gets other numbers. */
-  private Variant draw(Item item, String placeId, int round) {
-    return item.exercise()
-        .draw(secret.seed("variant", placeId, item.id(), Integer.toString(round)));
+  private Variant drawFirst(Item item, String placeId) {
+    return item.exercise().draw(secret.seed("variant", placeId, item.id(), "1"));
+  }
+
+  /** One that they have not had, unless the exercise has very few. */
+  private Variant next(Item item, Account student, Sheet old) {
+    Set<Variant> had = new HashSet<>(List.of(old.variant()));
+    new Submissions(database).of(item, student).forEach(each -> had.add(each.variant()));
+    long seed = secret.seed("variant", student.id(), item.id(), Integer.toString(old.round() + 1));
+    Variant drawn = item.exercise().draw(seed);
+    for (int tries = 1; tries < DRAWS_FOR_A_CHANGE && had.contains(drawn); tries++) {
+      drawn = item.exercise().draw(seed + tries);
+    }
+    return drawn;
   }
 }

@@ -36,8 +36,14 @@ public record Standing(
     return Math.max(0, terms.attempts() - attempts.size());
   }
 
+  /** Whether the last attempt that was needed is wholly right, whatever its score. */
   public boolean isSolved() {
-    return !attempts.isEmpty() && attempts.get(attempts.size() - 1).credit() == 1;
+    for (int i = attempts.size() - 1; i >= 0; i--) {
+      if (!attempts.get(i).needless()) {
+        return attempts.get(i).credit() == 1;
+      }
+    }
+    return false;
   }
 
   public boolean isFinished() {

@@ -9,23 +9,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.db.Database;
 import org.variatelab.db.Json;
+import org.variatelab.exercise.Result;
 import org.variatelab.exercise.Variant;
 import org.variatelab.input.DecimalMark;
 
 /**
  * The stored submissions. They are added to, and never changed. Each is read with its item's
- * standard.
+ * version and standard, and with the marks that it was given.
  */
 public record Submissions(Database database) {
   /** Names one submission. */
   public record Reference(Item item, String studentId, int attempt) {}
 
+  /**
+   * What the marker made of a submission, ready to store.
+   *
+   * @param marks as JSON
+   * @param variant as JSON, or null to read the submission's own
+   */
+  record Marking(
+      String itemId, String studentId, Attempt attempt, String marks, @Nullable String variant) {}
+
   private static final String SELECT =
-      "SELECT account_id, attempt, variant, answers, decimal_mark, hints, submitted_at, item_id"
-          + " FROM submission WHERE ";
+      "SELECT account_id, attempt, COALESCE(marked_variant, variant), answers, decimal_mark, hints, submitted_at, marks, item_id FROM submission LEFT JOIN box_marks USING (item_id, account_id, attempt) WHERE ";
 
   public List<Submission> of(Item item, Account student) {
     return database.list(
@@ -66,7 +76,7 @@ public record Submissions(Database database) {
     return found;
   }
 
-  void add(Submission submission, Attempt marked) {
+  void add(Submission submission, Attempt marked, Result result) {
     database.execute(
         "INSERT INTO submission (item_id, account_id, attempt, version, variant, answers,"
             + " decimal_mark, hints, submitted_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -79,26 +89,41 @@ public record Submissions(Database database) {
         submission.decimalMark().name(),
         submission.hints(),
         submission.at().toEpochMilli());
-    saveMarking(submission, marked);
+    save(
+        new Marking(
+            submission.itemId(),
+            submission.studentId(),
+            marked,
+            StoredMarks.write(result.marks()),
+            null));
   }
 
-  void saveMarking(Submission submission, Attempt marked) {
+  void save(Marking marking) {
+    Attempt attempt = marking.attempt();
     database.execute(
-        "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes, hints,"
-            + " submitted_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id,"
-            + " attempt) DO UPDATE SET credit = excluded.credit, first_fault ="
-            + " excluded.first_fault, causes = excluded.causes",
-        submission.itemId(),
-        submission.studentId(),
-        submission.attempt(),
-        marked.credit(),
-        marked.firstFault(),
-        String.join(" ", marked.causes()),
-        submission.hints(),
-        submission.at().toEpochMilli());
+        "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes, hints, submitted_at, forfeit, shows_work, needless) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET credit = excluded.credit, first_fault = excluded.first_fault, causes = excluded.causes, forfeit = excluded.forfeit, shows_work = excluded.shows_work, needless = excluded.needless",
+        marking.itemId(),
+        marking.studentId(),
+        attempt.number(),
+        attempt.credit(),
+        attempt.firstFault(),
+        String.join(" ", attempt.causes()),
+        attempt.hints(),
+        attempt.at().toEpochMilli(),
+        attempt.forfeit(),
+        attempt.showsWork(),
+        attempt.needless());
+    database.execute(
+        "INSERT INTO box_marks (item_id, account_id, attempt, marks, marked_variant) VALUES (?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET marks = excluded.marks, marked_variant = excluded.marked_variant",
+        marking.itemId(),
+        marking.studentId(),
+        attempt.number(),
+        marking.marks(),
+        marking.variant());
   }
 
   private static Submission read(ResultSet row, Item item) throws SQLException {
+    String marks = row.getString(8);
     return new Submission(
         item.id(),
         row.getString(1),
@@ -108,6 +133,7 @@ public record Submissions(Database database) {
         Json.readTexts(row.getString(4)),
         DecimalMark.valueOf(row.getString(5)),
         row.getInt(6),
-        Instant.ofEpochMilli(row.getLong(7)));
+        Instant.ofEpochMilli(row.getLong(7)),
+        marks == null ? null : StoredMarks.read(marks));
   }
 }

@@ -71,7 +71,9 @@ public record Terms(Policy policy, ZoneId zone, Extension extension, Instant due
     if (isTooLate(attempt)) {
       return 0;
     }
-    double afterHints = Math.max(0, attempt.credit() - attempt.hints() * policy.hintCost() / 100.0);
+    double afterHints =
+        Math.max(
+            0, attempt.credit() - attempt.forfeit() - attempt.hints() * policy.hintCost() / 100.0);
     return afterHints * (isLate(attempt) ? 1 - policy.latePenalty() / 100.0 : 1);
   }
 
@@ -79,7 +81,7 @@ public record Terms(Policy policy, ZoneId zone, Extension extension, Instant due
   public double score(List<Attempt> attempts) {
     double score = 0;
     for (Attempt attempt : attempts) {
-      if (!isTooLate(attempt)) {
+      if (!isTooLate(attempt) && !attempt.needless()) {
         score =
             policy.scoring() == Policy.Scoring.LAST
                 ? score(attempt)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.variatelab.coursework.ClassRecord;
 import org.variatelab.coursework.Item;
 import org.variatelab.coursework.Submission;
@@ -12,6 +13,10 @@ import org.variatelab.coursework.Submissions;
 import org.variatelab.coursework.Submissions.Reference;
 import org.variatelab.dashboard.Mistakes.Sighting;
 import org.variatelab.dashboard.Mistakes.Tally;
+import org.variatelab.engine.Cause;
+import org.variatelab.engine.Convention;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Trace;
 import org.variatelab.exercise.Paper;
 import org.variatelab.lesson.Lesson;
 import org.variatelab.lesson.Syllabus;
@@ -23,7 +28,7 @@ import org.variatelab.marking.Mark;
  */
 record MistakeView(
     String cause, String title, int students, long stopped, Example example, Lesson lesson) {
-  /** The right value is for staff only. */
+  /** The right value is for staff only. Nothing is typed if the box is no longer known. */
   record Example(
       String student,
       String exercise,
@@ -66,13 +71,14 @@ record MistakeView(
   private static MistakeView view(Tally tally, Submission submission, Item commonest) {
     Sighting latest = tally.latest();
     Optional<Map.Entry<String, Mark>> named =
-        submission.mark().marks().entrySet().stream()
+        submission.marksBehind(latest.attempt()).orElse(Map.of()).entrySet().stream()
             .filter(
                 entry ->
-                    entry.getValue().cause() != null
+                    entry.getValue().isFault()
+                        && entry.getValue().cause() != null
                         && entry.getValue().cause().id().equals(tally.cause()))
             .findFirst();
-    // A newer marker may name it differently until the assignment is regraded.
+    // An attempt whose marks were not stored may have no box that shows it.
     String key = named.map(Map.Entry::getKey).orElse("");
     Paper paper = submission.exercise().pose(submission.variant()).paper();
     Example example =
@@ -91,7 +97,7 @@ record MistakeView(
     String title =
         named
             .map(entry -> Objects.requireNonNull(entry.getValue().cause()).title())
-            .orElse(tally.cause());
+            .orElseGet(() -> title(tally.cause(), submission));
     return new MistakeView(
         tally.cause(),
         title,
@@ -101,5 +107,19 @@ record MistakeView(
         Syllabus.teaching(commonest.exercise().task().methodId())
             .or(() -> Syllabus.find(commonest.exercise().lesson()))
             .orElseThrow());
+  }
+
+  private static String title(String cause, Submission submission) {
+    return submission.exercise().pose(submission.variant()).solution().trace().stream()
+        .map(Trace::model)
+        .flatMap(
+            model ->
+                Stream.concat(
+                    model.mistakes().stream().map(Mistake::cause),
+                    model.conventions().stream().map(Convention::cause)))
+        .filter(known -> known.id().equals(cause))
+        .map(Cause::title)
+        .findFirst()
+        .orElse(cause);
   }
 }

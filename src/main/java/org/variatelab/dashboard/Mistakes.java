@@ -26,7 +26,8 @@ final class Mistakes {
   /**
    * One student's history with one mistake.
    *
-   * @param stopped whether they have since earned marks, without it, where the class has made it
+   * @param stopped whether they have since earned marks by work, without it, where the class has
+   *     made it
    */
   record Habit(String cause, int times, Sighting latest, boolean stopped) {}
 
@@ -97,6 +98,7 @@ final class Mistakes {
                 later ->
                     IN_TIME.compare(later, latest) > 0
                         && later.attempt().credit() > 0
+                        && later.attempt().showsWork()
                         && timesIn(cause, later.item()) > 0);
     return new Habit(cause, made.size(), latest, stopped);
   }

@@ -65,7 +65,7 @@ public final class Backups {
           draft -> {
             new Schema(SqliteStore.source(draft), "sqlite").migrateTo(version);
             try (Database target = new Database(new SqliteStore(draft))) {
-              Tables.copy(source, target);
+              Tables.copyToSqlite(source, target);
             }
           });
     }

@@ -29,6 +29,8 @@ final class Tables {
           "work",
           "submission",
           "marking",
+          "box_marks",
+          "printed",
           "progress",
           "score_override",
           "excusal",
@@ -47,14 +49,24 @@ final class Tables {
 
   /** Replaces all that the target holds, in one transaction, and gives the number of rows. */
   static long copy(Database from, Database to) {
+    return copy(IN_ORDER, from, to);
+  }
+
+  /** The same into a SQLite file, whose format may be too old to have every table. */
+  static long copyToSqlite(Database from, Database to) {
+    List<String> present = to.list(row -> row.getString(1), "SELECT name FROM sqlite_master");
+    return copy(IN_ORDER.stream().filter(present::contains).toList(), from, to);
+  }
+
+  private static long copy(List<String> tables, Database from, Database to) {
     return from.snapshot(
         () ->
             to.write(
                 () -> {
-                  List<String> backwards = new ArrayList<>(IN_ORDER);
+                  List<String> backwards = new ArrayList<>(tables);
                   Collections.reverse(backwards);
                   backwards.forEach(table -> to.execute("DELETE FROM " + table));
-                  return IN_ORDER.stream().mapToLong(table -> copy(table, from, to)).sum();
+                  return tables.stream().mapToLong(table -> copy(table, from, to)).sum();
                 }));
   }
 

@@ -2,8 +2,10 @@ package org.variatelab.export;
 
 import io.javalin.http.Context;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.variatelab.course.Courses;
 import org.variatelab.course.Member;
@@ -104,12 +106,13 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
             .toList();
     boolean asOnline = form.text("numbers").equals("online");
     for (Item item : assignment.items().stream().filter(each -> !each.dropped()).toList()) {
-      Map<String, Variant> issued = asOnline ? coursework.sheets().issued(item) : Map.of();
+      Map<String, Variant> variants =
+          variants(
+              item,
+              copies.stream().map(copy -> holder(copy, students)).toList(),
+              asOnline ? students : List.of());
       for (Copy copy : copies) {
-        Variant variant =
-            copy.name().isEmpty()
-                ? coursework.sheets().forPaper(item, "spare " + copy.number())
-                : variant(item, students.get(copy.number()), asOnline, issued);
+        Variant variant = Objects.requireNonNull(variants.get(holder(copy, students)));
         copy.tasks()
             .add(
                 new Task(
@@ -124,12 +127,30 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
         new PaperView(Membership.of(ctx), assignment, form, copies, page, pageCount));
   }
 
-  private Variant variant(
-      Item item, Member student, boolean asOnline, Map<String, Variant> issued) {
-    if (!asOnline) {
-      return coursework.sheets().forPaper(item, student.placeId());
+  private static String holder(Copy copy, List<Member> students) {
+    return copy.name().isEmpty() ? "spare " + copy.number() : students.get(copy.number()).placeId();
+  }
+
+  /** By holder. Those who are among the students online get the numbers that they have there. */
+  private Map<String, Variant> variants(Item item, List<String> holders, List<Member> online) {
+    Map<String, Variant> issued = online.isEmpty() ? Map.of() : coursework.sheets().issued(item);
+    Map<String, Variant> variants = new HashMap<>();
+    List<String> unopened = new ArrayList<>();
+    for (Member student :
+        online.stream().filter(each -> holders.contains(each.placeId())).toList()) {
+      Variant variant = issued.get(student.account().id());
+      if (variant == null) {
+        unopened.add(student.placeId());
+      } else {
+        variants.put(student.placeId(), variant);
+      }
     }
-    Variant variant = issued.get(student.account().id());
-    return variant != null ? variant : coursework.sheets().firstVariant(item, student);
+    variants.putAll(coursework.sheets().firstVariants(item, unopened));
+    variants.putAll(
+        coursework
+            .sheets()
+            .forPaper(
+                item, holders.stream().filter(holder -> !variants.containsKey(holder)).toList()));
+    return variants;
   }
 }

@@ -38,7 +38,9 @@ final class SubmissionSheet {
           "Mistakes",
           "Given",
           "Numbers",
-          "Answers as typed");
+          "Answers as typed",
+          "Forfeit, %",
+          "After a right attempt");
 
   private SubmissionSheet() {}
 
@@ -106,6 +108,8 @@ final class SubmissionSheet {
         .text(
             submission.answers().entrySet().stream()
                 .map(answer -> answer.getKey() + ": " + answer.getValue())
-                .collect(Collectors.joining(" | ")));
+                .collect(Collectors.joining(" | ")))
+        .number(Points.text(100 * attempt.forfeit()))
+        .text(attempt.needless() ? "yes" : "no");
   }
 }

@@ -22,9 +22,13 @@ record StudentData(Database database, Course course, Member student) {
       "assignment_id IN (SELECT id FROM assignment WHERE course_id = ?)";
   private static final String OF_COURSE = "course_id = ?";
 
+  /** A worksheet belongs to a place in the class, which may be older than the account. */
+  private static final String PRINTED = " FROM printed WHERE holder = ? AND " + OF_ITEMS;
+
   /** In the order in which they can be deleted. */
   private static final List<Holding> HOLDINGS =
       List.of(
+          new Holding("box_marks", OF_ITEMS),
           new Holding("marking", OF_ITEMS),
           new Holding("submission", OF_ITEMS),
           new Holding("work", OF_ITEMS),
@@ -55,6 +59,7 @@ record StudentData(Database database, Course course, Member student) {
                         + holding.condition(),
                     id,
                     course.id())));
+    tables.put("printed", rows("SELECT *" + PRINTED, student.placeId(), course.id()));
     tables.put(
         "items",
         rows(
@@ -83,6 +88,7 @@ record StudentData(Database database, Course course, Member student) {
                           + holding.condition(),
                       id,
                       course.id()));
+          database.execute("DELETE" + PRINTED, student.placeId(), course.id());
           database.execute("DELETE FROM link WHERE account_id = ?", id);
           if (whole) {
             database.execute(

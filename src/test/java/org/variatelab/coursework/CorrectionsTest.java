@@ -78,8 +78,7 @@ class CorrectionsTest {
   @Test
   void aRegradeIsPreviewedBeforeAnythingChanges() {
     Document preview = preview("dropped:help-desk-calls=on");
-    assertThat(preview.select("#summary").text())
-        .isEqualTo("9 submissions marked again: 0 students gain and 2 lose.");
+    assertThat(preview.select("#summary").text()).isEqualTo("0 students gain and 2 lose.");
     assertThat(preview.select("tbody tr").eachText())
         .containsExactly(
             "dee 2 / 9 0 / 6 −22.22",

@@ -172,4 +172,15 @@ class DashboardTest {
     assertThat(script.room.instructor.status(script.room.path + page)).isEqualTo(200);
     return script.campus.database().statementsRun() - before;
   }
+
+  @Test
+  void aLuckyGuessDoesNotCountAsStoppingAMistake() {
+    String tally = "[data-cause=log10] .tally";
+    assertThat(script.page("/overview").select(tally).text()).contains("1 since stopped");
+    script
+        .campus
+        .database()
+        .execute("UPDATE marking SET shows_work = FALSE WHERE attempt = 2 AND causes = ''");
+    assertThat(script.page("/overview").select(tally).text()).contains("0 since stopped");
+  }
 }

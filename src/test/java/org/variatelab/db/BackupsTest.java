@@ -22,7 +22,7 @@ class BackupsTest {
   @TempDir Path folder;
 
   private Path fixture() throws IOException {
-    return Files.copy(FixtureTest.FIXTURES.resolve("format-4.db"), folder.resolve("fixture.db"));
+    return Files.copy(FixtureTest.FIXTURES.resolve("format-5.db"), folder.resolve("fixture.db"));
   }
 
   /** Every cell of every table, in a spelling that both databases share. */
@@ -120,6 +120,19 @@ class BackupsTest {
   }
 
   @Test
+  void postgresqlIsBackedUpInAnOlderFormatBeforeItsUpgrade() {
+    String url = Engine.postgresUrl();
+    PostgresStore store = new PostgresStore(url);
+    new Schema(store.source(), "postgresql").migrateTo("4");
+    try (Database old = new Database(store)) {
+      old.execute("INSERT INTO account VALUES ('s', 's', 's', 'STUDENT', '', 0)");
+    }
+    Path backup = folder.resolve("backup.db");
+    assertThat(Backups.fromPostgresql(url, backup).accounts()).isEqualTo(1);
+    assertThat(new Schema(SqliteStore.source(backup), "sqlite").version()).isEqualTo("4");
+  }
+
+  @Test
   void aBadBackupReplacesNothing() throws IOException {
     Backups.toSqlite(fixture(), folder);
     byte[] before = Files.readAllBytes(folder.resolve(Database.SQLITE_FILE));
@@ -156,8 +169,7 @@ class BackupsTest {
     try (Database upgraded = postgresql ? Database.postgresql(url) : Database.sqlite(folder)) {
       assertThat(cells(upgraded).get("marking"))
           .containsExactly(
-              "{account_id=s, attempt=1, causes=log10, credit=0.5, first_fault=1.x, hints=2,"
-                  + " item_id=i, submitted_at=1800000000000}");
+              "{account_id=s, attempt=1, causes=log10, credit=0.5, first_fault=1.x, forfeit=0.0, hints=2, item_id=i, needless=0, shows_work=1, submitted_at=1800000000000}");
     }
     if (!postgresql) {
       Database.sqlite(folder).close();

@@ -40,6 +40,12 @@ class FixtureTest {
                 table -> table, table -> database.count("SELECT COUNT(*) FROM " + table)));
   }
 
+  private static List<String> markings(Database database) {
+    return database.list(
+        row -> row.getString(1),
+        "SELECT credit || ' ' || causes || ' ' || COALESCE(marks, '') FROM marking LEFT JOIN box_marks USING (item_id, account_id, attempt) ORDER BY item_id, account_id, attempt");
+  }
+
   @ParameterizedTest
   @MethodSource("fixtures")
   void opensWhole(Path fixture) throws IOException {
@@ -79,15 +85,14 @@ class FixtureTest {
           .contains("Homework (4711)", "Żak, Łucja");
       assertThat(ada.open("/exercises").text()).contains("My own");
       assertThat(ada.open(course + "/log").text()).contains("Done on paper");
+      List<String> marked = markings(campus.database());
       for (String assignment : assignments.values()) {
-        // Every stored submission is marked again, and must come to the same score.
         ada.submit(ada.open(assignment + "/edit"), "title=Renamed");
       }
       assertThat(ada.open(course + "/log").text())
-          .contains(
-              "9 submissions marked again: 0 students gain and 0 lose",
-              "6 submissions marked again: 0 students gain and 0 lose");
-
+          .contains("Renamed")
+          .doesNotContain("marked again");
+      assertThat(markings(campus.database())).isEqualTo(marked);
       Person ann = campus.visitor();
       ann.signIn("ann", Person.PASSWORD);
       assertThat(ada.open(assignments.get("Every kind")).select(".numbered a").eachAttr("href"))

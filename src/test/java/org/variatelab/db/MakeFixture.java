@@ -45,6 +45,15 @@ public final class MakeFixture {
         ann.submit(ann.open(sheet), "do=hint");
         ann.submit(ann.open(sheet), "do=submit-with-blanks&choice=1&1.x=0.25&1.d=0.3&1.cdf=x^3");
       }
+      String fresh =
+          room.assign("title=Again&pick:shuttle-trips=on&pick:mix-or-add=on&fresh-numbers=on");
+      for (String sheet : room.sheets(fresh)) {
+        for (int attempt = 1; attempt <= 3; attempt++) {
+          ann.submit(ann.open(sheet), "do=new-numbers");
+          ann.submit(ann.open(sheet), "do=submit-with-blanks&1.x=12.5&choice=" + attempt);
+        }
+      }
+      ada.open(script.assignment + "/paper?spares=1&numbers=online");
     }
     Backups.fromSqlite(folder.resolve(Database.SQLITE_FILE), Path.of(file[0]));
     System.exit(0);

@@ -31,6 +31,7 @@ class TermTest {
 
   private int rowsAbout(String id) {
     return List.of(
+            "box_marks",
             "marking",
             "submission",
             "work",
@@ -79,8 +80,11 @@ class TermTest {
     String id = script.room.idOf("cy");
     String person = script.room.path + "/people/" + id;
     instructor.post(script.assignment + "/students/" + id, "extra-attempts=1");
+    instructor.open(script.assignment + "/paper");
     JsonNode data = TestSite.json(instructor.send(instructor.request(person + "/data.json")));
     assertThat(data.get("submission")).hasSize(3);
+    assertThat(data.get("box_marks")).hasSize(3);
+    assertThat(data.get("printed")).hasSize(2);
     assertThat(data.toString())
         .contains("extra_attempts")
         .doesNotContain("argon2", script.room.idOf("bob"));
@@ -89,6 +93,9 @@ class TermTest {
     assertThat(rowsAbout(id)).isPositive();
     instructor.post(person + "/erase", "sure=on");
     assertThat(rowsAbout(id)).isZero();
+    assertThat(script.campus.database().list(row -> row.getString(1), "SELECT holder FROM printed"))
+        .hasSize(8)
+        .doesNotContain(id);
     assertThat(script.campus.visitor().signIn("cy", Person.PASSWORD).select(".error")).hasSize(1);
     assertThat(script.totals()).containsExactly("9 / 9", "7 / 9", "2 / 9", "0 / 9");
     assertThat(script.page("/log").select(".log").text())

@@ -1,0 +1,151 @@
+package org.variatelab.coursework;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.db.Database;
+import org.variatelab.db.Json;
+import org.variatelab.exercise.Result;
+import org.variatelab.exercise.Variant;
+import org.variatelab.question.QuestionView;
+
+/**
+ * One item's submissions under today's marker, and its variants under a correction. Nothing is
+ * stored until it is saved.
+ */
+final class Remarking {
+  /** One student's question, before and after a correction. */
+  record Specimen(QuestionView before, QuestionView after) {}
+
+  /** A variant, as JSON, that a correction changes on a student's sheet or on a worksheet. */
+  private record Carried(String purpose, String holder, String variant) {}
+
+  private static final String SHEET = "SHEET";
+
+  private final Coursework coursework;
+  private final Item item;
+  private final List<Integer> census;
+  private final List<Submissions.Marking> markings = new ArrayList<>();
+  private final List<Carried> carried = new ArrayList<>();
+  private @Nullable Specimen specimen;
+
+  /**
+   * Marks them all, and puts the results in the ledger.
+   *
+   * @throws Repair.Refusal if the item has a new version that cannot keep students' numbers
+   */
+  Remarking(Coursework coursework, Item old, Item item, Ledger ledger) {
+    this.coursework = coursework;
+    this.item = item;
+    census = census();
+    if (old.exercise().version().equals(item.exercise().version())) {
+      mark(coursework.submissions().of(item), ledger);
+    } else {
+      Repair repair = new Repair(old.exercise(), item.exercise());
+      carryIssued(old, repair);
+      mark(coursework.submissions().of(old).stream().map(repair::carry).toList(), ledger);
+    }
+  }
+
+  Item item() {
+    return item;
+  }
+
+  int submissions() {
+    return markings.size();
+  }
+
+  /** Present if a correction makes the question read differently. */
+  Optional<Specimen> rewording() {
+    return Optional.ofNullable(specimen);
+  }
+
+  /** Whether nothing has been submitted, issued or printed since this was worked out. */
+  boolean isCurrent() {
+    return census.equals(census());
+  }
+
+  void save() {
+    markings.forEach(coursework.submissions()::save);
+    for (Carried each : carried) {
+      if (each.purpose().equals(SHEET)) {
+        coursework
+            .database()
+            .execute(
+                "UPDATE work SET variant = ? WHERE item_id = ? AND account_id = ?",
+                each.variant(),
+                item.id(),
+                each.holder());
+      } else {
+        coursework
+            .database()
+            .execute(
+                "UPDATE printed SET variant = ? WHERE item_id = ? AND purpose = ? AND holder = ?",
+                each.variant(),
+                item.id(),
+                each.purpose(),
+                each.holder());
+      }
+    }
+  }
+
+  /** They come by student and in order, because an attempt's score depends on those before it. */
+  private void mark(List<Submission> submissions, Ledger ledger) {
+    List<Submission> earlier = new ArrayList<>();
+    boolean solved = false;
+    for (Submission submission : submissions) {
+      if (submission.attempt() == 1) {
+        earlier.clear();
+        solved = false;
+      }
+      Result result = submission.mark();
+      Attempt attempt = submission.asAttempt(result, earlier, solved);
+      ledger.replace(item, submission.studentId(), attempt);
+      markings.add(
+          new Submissions.Marking(
+              item.id(),
+              submission.studentId(),
+              attempt,
+              StoredMarks.write(result.marks()),
+              Json.write(submission.variant())));
+      earlier.add(submission.markedAs(result));
+      solved |= result.isPerfect();
+    }
+  }
+
+  private void carryIssued(Item old, Repair repair) {
+    List<Carried> issued =
+        coursework
+            .database()
+            .list(
+                row -> new Carried(row.getString(1), row.getString(2), row.getString(3)),
+                "SELECT '"
+                    + SHEET
+                    + "', account_id, variant FROM work WHERE item_id = ? UNION ALL SELECT purpose, holder, variant FROM printed WHERE item_id = ?",
+                item.id(),
+                item.id());
+    for (Carried each : issued) {
+      Variant given = Json.read(each.variant(), Variant.class);
+      Variant kept = repair.carry(given);
+      if (!kept.equals(given)) {
+        carried.add(new Carried(each.purpose(), each.holder(), Json.write(kept)));
+      }
+      if (specimen == null) {
+        QuestionView was = QuestionView.blank(old.exercise(), given);
+        QuestionView is = QuestionView.blank(item.exercise(), kept);
+        if (!was.promptHtml().equals(is.promptHtml()) || !was.picks().equals(is.picks())) {
+          specimen = new Specimen(was, is);
+        }
+      }
+    }
+  }
+
+  private List<Integer> census() {
+    Database database = coursework.database();
+    return List.of(
+        database.count("SELECT COUNT(*) FROM submission WHERE item_id = ?", item.id()),
+        database.count("SELECT COALESCE(SUM(round), 0) FROM work WHERE item_id = ?", item.id()),
+        database.count("SELECT COUNT(*) FROM printed WHERE item_id = ?", item.id()));
+  }
+}
