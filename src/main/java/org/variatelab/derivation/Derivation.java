@@ -43,7 +43,8 @@ public final class Derivation {
   public static final String CDF_HELP = "One piece to a line, as in “x^2/2 for 0 <= x <= 1”.";
   public static final String INVERSE_HELP = "One piece to a line, as in “sqrt(2R) for R <= 1/2”.";
 
-  private static final String NO_WORK = "This only repeats what was given, and shows no working.";
+  private static final String NO_WORK =
+      "This fits here, but takes no working, so it counts only beside another piece that does.";
 
   /**
    * One of the two, marked.

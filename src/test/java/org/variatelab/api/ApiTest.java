@@ -61,7 +61,8 @@ class ApiTest {
   @Test
   void saysHowItReadAColumn() {
     String grouped =
-        "{'method': 'empirical-grouped', 'params': {'edges': 'Week 1\\n0\\n1\\n3', 'frequencies': [0.25, 1]}, ";
+        "{'method': 'empirical-grouped', 'params': {'edges': 'Week 1; 0; 1; 3',"
+            + " 'frequencies': [0.25, 1]}, ";
     JsonNode check = json(api("check", grouped + "'r': 'R 0,25 0,125'}"));
     assertThat(check.get("values").toString()).isEqualTo("[1.0,0.5]");
     assertThat(check.get("notes").get(1).asText()).isEqualTo("r: The heading “R” is left out.");
