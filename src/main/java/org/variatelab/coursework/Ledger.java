@@ -141,8 +141,11 @@ public final class Ledger {
     return own == null || index == null ? List.of() : own.of(index, faults);
   }
 
-  /** Takes in an attempt that is new or was marked again. */
-  void replace(Item item, String studentId, Attempt attempt) {
+  /**
+   * Takes in an attempt that is new or was marked again, and says whether that changes anything.
+   */
+  boolean replace(Item item, String studentId, Attempt attempt) {
+    boolean known = attempts(attempts.get(studentId), item).contains(attempt);
     of(studentId)
         .put(
             index(item.id()),
@@ -157,6 +160,7 @@ public final class Ledger {
                     attempt.forfeit(),
                     attempt.showsWork(),
                     attempt.needless())));
+    return !known;
   }
 
   private void addRow(ResultSet row) throws SQLException {

@@ -21,11 +21,14 @@ final class Remarking {
   /** A variant, as JSON, that a correction changes on a student's sheet or on a worksheet. */
   private record Carried(String purpose, String holder, String variant) {}
 
+  /** Counts that grow with each submission, each set of numbers issued, and each printed. */
+  private record Census(int submissions, int rounds, int printed) {}
+
   private static final String SHEET = "SHEET";
 
   private final Coursework coursework;
   private final Item item;
-  private final List<Integer> census;
+  private final Census census;
   private final List<Submissions.Marking> markings = new ArrayList<>();
   private final List<Carried> carried = new ArrayList<>();
   private @Nullable Specimen specimen;
@@ -53,7 +56,7 @@ final class Remarking {
   }
 
   int submissions() {
-    return markings.size();
+    return census.submissions();
   }
 
   /** Present if a correction makes the question read differently. */
@@ -101,14 +104,16 @@ final class Remarking {
       }
       Result result = submission.mark();
       Attempt attempt = submission.asAttempt(result, earlier, solved);
-      ledger.replace(item, submission.studentId(), attempt);
-      markings.add(
-          new Submissions.Marking(
-              item.id(),
-              submission.studentId(),
-              attempt,
-              StoredMarks.write(result.marks()),
-              Json.write(submission.variant())));
+      if (ledger.replace(item, submission.studentId(), attempt)
+          || !result.marks().equals(submission.marks())) {
+        markings.add(
+            new Submissions.Marking(
+                item.id(),
+                submission.studentId(),
+                attempt,
+                StoredMarks.write(result.marks()),
+                Json.write(submission.variant())));
+      }
       earlier.add(submission.markedAs(result));
       solved |= result.isPerfect();
     }
@@ -141,9 +146,9 @@ final class Remarking {
     }
   }
 
-  private List<Integer> census() {
+  private Census census() {
     Database database = coursework.database();
-    return List.of(
+    return new Census(
         database.count("SELECT COUNT(*) FROM submission WHERE item_id = ?", item.id()),
         database.count("SELECT COALESCE(SUM(round), 0) FROM work WHERE item_id = ?", item.id()),
         database.count("SELECT COUNT(*) FROM printed WHERE item_id = ?", item.id()));
