@@ -64,7 +64,15 @@ public record Assignments(Database database, Versions versions) {
     database.change(
         () -> {
           database.execute(
-              "INSERT INTO assignment (id, course_id, title, opens, due, attempts, scoring, late_hours, late_penalty, hint_cost, solutions, solutions_at, quiz, fresh_numbers) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET title = excluded.title, opens = excluded.opens, due = excluded.due, attempts = excluded.attempts, scoring = excluded.scoring, late_hours = excluded.late_hours, late_penalty = excluded.late_penalty, hint_cost = excluded.hint_cost, solutions = excluded.solutions, solutions_at = excluded.solutions_at, quiz = excluded.quiz, fresh_numbers = excluded.fresh_numbers",
+              "INSERT INTO assignment (id, course_id, title, opens, due, attempts, scoring,"
+                  + " late_hours, late_penalty, hint_cost, solutions, solutions_at, quiz,"
+                  + " fresh_numbers) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT"
+                  + " (id) DO UPDATE SET title = excluded.title, opens = excluded.opens, due ="
+                  + " excluded.due, attempts = excluded.attempts, scoring = excluded.scoring,"
+                  + " late_hours = excluded.late_hours, late_penalty = excluded.late_penalty,"
+                  + " hint_cost = excluded.hint_cost, solutions = excluded.solutions, solutions_at"
+                  + " = excluded.solutions_at, quiz = excluded.quiz, fresh_numbers ="
+                  + " excluded.fresh_numbers",
               assignment.id(),
               assignment.course().id(),
               assignment.title(),
@@ -167,7 +175,8 @@ public record Assignments(Database database, Versions versions) {
           "exercises",
           "Students have submitted "
               + Words.quote(versions.get(item.version()).title())
-              + ", so it must stay. Repair its key from the assignment’s page, or drop it if it should not count.");
+              + ", so it must stay. Repair its key from the assignment’s page, or drop it if it"
+              + " should not count.");
     }
   }
 

@@ -100,7 +100,8 @@ public record AttemptView(
     List<String> notes = new ArrayList<>();
     if (!hasMarks) {
       notes.add(
-          "This attempt keeps the score that an earlier version of the marker gave it. Its verdicts were not stored, and today’s would come to another score, so none are shown.");
+          "This attempt keeps the score that an earlier version of the marker gave it. Its verdicts"
+              + " were not stored, and today’s would come to another score, so none are shown.");
     }
     if (attempt.needless()) {
       notes.add("A regrade found an earlier attempt wholly right, so this one does not count.");

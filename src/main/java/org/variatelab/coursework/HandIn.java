@@ -34,9 +34,11 @@ public record HandIn(
         "Another tab has submitted since this page was loaded, so no attempt was used. Look at that"
             + " attempt, then submit again if you wish."),
     SPENT(
-        "These numbers have had their attempt, so these answers were not marked. Take new numbers for the next."),
+        "These numbers have had their attempt, so these answers were not marked. Take new numbers"
+            + " for the next."),
     REGRADED(
-        "This exercise was corrected a moment ago, so no attempt was used. Load the page again, and then submit."),
+        "This exercise was corrected a moment ago, so no attempt was used. Load the page again, and"
+            + " then submit."),
     FINISHED("This exercise takes no more attempts, so these answers were not marked."),
     CLOSED(
         "The assignment is closed, so these answers were not marked. They are kept in case you get"
@@ -158,7 +160,8 @@ public record HandIn(
   /** Marking is done before the lock is taken, and a regrade may have come in between. */
   private boolean isCurrent(Item item) {
     return database.count(
-            "SELECT COUNT(*) FROM item WHERE id = ? AND version = ? AND (digits IS NULL OR (digits = ? AND convention_stated = ?))",
+            "SELECT COUNT(*) FROM item WHERE id = ? AND version = ? AND (digits IS NULL OR (digits"
+                + " = ? AND convention_stated = ?))",
             item.id(),
             item.exercise().version(),
             item.standard().digits(),

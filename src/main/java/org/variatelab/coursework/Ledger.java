@@ -67,7 +67,8 @@ public final class Ledger {
         " FROM assignment a CROSS JOIN %s s WHERE s.assignment_id = a.id AND " + condition;
     return String.join(
         " UNION ALL ",
-        "SELECT s.item_id, s.account_id, attempt, credit, hints, submitted_at, first_fault, causes, forfeit, shows_work, needless"
+        "SELECT s.item_id, s.account_id, attempt, credit, hints, submitted_at, first_fault, causes,"
+            + " forfeit, shows_work, needless"
             + byItem.replace("%s", "marking"),
         "SELECT a.id, s.account_id, "
             + EXTENSION

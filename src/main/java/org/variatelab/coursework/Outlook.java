@@ -58,7 +58,8 @@ record Outlook(Standing standing, int hints, Instant at, double forfeit, boolean
     }
     if (workingHelps) {
       sentences.add(
-          "An answer that you missed before has few possible values, so it is now worth less unless your working supports it.");
+          "An answer that you missed before has few possible values, so it is now worth less unless"
+              + " your working supports it.");
     }
     return String.join(" ", sentences);
   }

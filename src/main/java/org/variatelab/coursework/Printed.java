@@ -34,7 +34,8 @@ record Printed(Database database) {
     missing.forEach(holder -> arguments.addAll(List.of(holder, Json.write(draw.apply(holder)))));
     arguments.addAll(List.of(item.id(), item.exercise().version()));
     database.execute(
-        "INSERT INTO printed (item_id, purpose, holder, variant) SELECT id, ?, column1, column2 FROM item, (VALUES (?, ?)"
+        "INSERT INTO printed (item_id, purpose, holder, variant) SELECT id, ?, column1, column2"
+            + " FROM item, (VALUES (?, ?)"
             + ", (?, ?)".repeat(missing.size() - 1)
             + ") AS drawn WHERE id = ? AND version = ? ON CONFLICT DO NOTHING",
         arguments.toArray());

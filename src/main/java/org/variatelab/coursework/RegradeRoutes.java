@@ -79,7 +79,8 @@ public record RegradeRoutes(
               .orElseThrow(
                   () ->
                       new ConflictResponse(
-                          "That correction is not on offer: it has been applied already, or its exercise is gone. Open the assignment again."));
+                          "That correction is not on offer: it has been applied already, or its"
+                              + " exercise is gone. Open the assignment again."));
       return Optional.of(chosen.corrected(coursework.assignments().versions()));
     }
     if (form.has("drop")) {

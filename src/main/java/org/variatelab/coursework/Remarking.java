@@ -127,7 +127,8 @@ final class Remarking {
                 row -> new Carried(row.getString(1), row.getString(2), row.getString(3)),
                 "SELECT '"
                     + SHEET
-                    + "', account_id, variant FROM work WHERE item_id = ? UNION ALL SELECT purpose, holder, variant FROM printed WHERE item_id = ?",
+                    + "', account_id, variant FROM work WHERE item_id = ? UNION ALL SELECT purpose,"
+                    + " holder, variant FROM printed WHERE item_id = ?",
                 item.id(),
                 item.id());
     for (Carried each : issued) {

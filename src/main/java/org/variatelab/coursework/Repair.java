@@ -195,7 +195,8 @@ final class Repair {
         throw new Refusal(
             "Students were shown the number "
                 + was.get(i)
-                + ", and the correction changes it or takes it out. To keep their work, correct the key to fit what they saw.");
+                + ", and the correction changes it or takes it out. To keep their work, correct the"
+                + " key to fit what they saw.");
       }
     }
   }

@@ -42,7 +42,8 @@ public record Schedule(Course course, Terms terms, Instant now) {
         rules.add("Each attempt has new numbers.");
       }
       rules.add(
-          "A choice with no working behind it is worth half as much after each miss, and nothing once it is the only one left.");
+          "A choice with no working behind it is worth half as much after each miss, and nothing"
+              + " once it is the only one left.");
     }
     rules.add(
         policy.hintCost() == 0

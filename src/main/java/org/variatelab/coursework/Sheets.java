@@ -86,7 +86,9 @@ public record Sheets(Database database, Secret secret) {
     Optional<Sheet> sheet = find(item, student);
     if (sheet.isEmpty()) {
       database.execute(
-          "INSERT INTO work (item_id, account_id, variant, round, draft, hints, solution_seen) SELECT id, ?, ?, 1, '{}', 0, FALSE FROM item WHERE id = ? AND version = ? ON CONFLICT DO NOTHING",
+          "INSERT INTO work (item_id, account_id, variant, round, draft, hints, solution_seen)"
+              + " SELECT id, ?, ?, 1, '{}', 0, FALSE FROM item WHERE id = ? AND version = ? ON"
+              + " CONFLICT DO NOTHING",
           student.id(),
           Json.write(first(item, student)),
           item.id(),
@@ -102,7 +104,9 @@ public record Sheets(Database database, Secret secret) {
   /** Replaces this sheet, once however often it is asked. The hints stay taken. */
   void renew(Item item, Account student, Sheet old) {
     database.execute(
-        "UPDATE work SET variant = ?, round = round + 1, draft = '{}', solution_seen = FALSE, attempts_before = (SELECT COUNT(*) FROM submission s WHERE s.item_id = work.item_id AND s.account_id = work.account_id)"
+        "UPDATE work SET variant = ?, round = round + 1, draft = '{}', solution_seen = FALSE,"
+            + " attempts_before = (SELECT COUNT(*) FROM submission s WHERE s.item_id = work.item_id"
+            + " AND s.account_id = work.account_id)"
             + ONE
             + " AND round = ? AND ? = (SELECT version FROM item WHERE id = work.item_id)",
         Json.write(next(item, student, old)),

@@ -35,7 +35,9 @@ public record Submissions(Database database) {
       String itemId, String studentId, Attempt attempt, String marks, @Nullable String variant) {}
 
   private static final String SELECT =
-      "SELECT account_id, attempt, COALESCE(marked_variant, variant), answers, decimal_mark, hints, submitted_at, marks, item_id FROM submission LEFT JOIN box_marks USING (item_id, account_id, attempt) WHERE ";
+      "SELECT account_id, attempt, COALESCE(marked_variant, variant), answers, decimal_mark, hints,"
+          + " submitted_at, marks, item_id FROM submission LEFT JOIN box_marks USING (item_id,"
+          + " account_id, attempt) WHERE ";
 
   public List<Submission> of(Item item, Account student) {
     return database.list(
@@ -101,7 +103,12 @@ public record Submissions(Database database) {
   void save(Marking marking) {
     Attempt attempt = marking.attempt();
     database.execute(
-        "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes, hints, submitted_at, forfeit, shows_work, needless) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET credit = excluded.credit, first_fault = excluded.first_fault, causes = excluded.causes, forfeit = excluded.forfeit, shows_work = excluded.shows_work, needless = excluded.needless",
+        "INSERT INTO marking (item_id, account_id, attempt, credit, first_fault, causes, hints,"
+            + " submitted_at, forfeit, shows_work, needless) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?,"
+            + " ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET credit ="
+            + " excluded.credit, first_fault = excluded.first_fault, causes = excluded.causes,"
+            + " forfeit = excluded.forfeit, shows_work = excluded.shows_work, needless ="
+            + " excluded.needless",
         marking.itemId(),
         marking.studentId(),
         attempt.number(),
@@ -114,7 +121,9 @@ public record Submissions(Database database) {
         attempt.showsWork(),
         attempt.needless());
     database.execute(
-        "INSERT INTO box_marks (item_id, account_id, attempt, marks, marked_variant) VALUES (?, ?, ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET marks = excluded.marks, marked_variant = excluded.marked_variant",
+        "INSERT INTO box_marks (item_id, account_id, attempt, marks, marked_variant) VALUES (?, ?,"
+            + " ?, ?, ?) ON CONFLICT (item_id, account_id, attempt) DO UPDATE SET marks ="
+            + " excluded.marks, marked_variant = excluded.marked_variant",
         marking.itemId(),
         marking.studentId(),
         attempt.number(),

@@ -164,12 +164,12 @@ class LaterAttemptsTest {
       delimiter = '|',
       textBlock =
           """
-      hint-cost=25 | Hint (costs 1 point) |
-      hint-cost=0 | Hint (free) |
-      hint-cost=40 | Hint (costs 1.6 points) | at most 2.4 / 4, so you could not beat your best score so far, 2.67 / 4.
-      hint-cost=40&scoring=LAST | Hint (costs 1.6 points) | at most 2.4 / 4, so you could not match your 2.67 / 4, and the last attempt counts.
-      due=2027-01-11T23:59&late-hours=48&late-penalty=30 | Hint (costs 0.28 points) | at most 2.52 / 4, so you could not beat your best score so far, 2.67 / 4.
-      """)
+          hint-cost=25 | Hint (costs 1 point) |
+          hint-cost=0 | Hint (free) |
+          hint-cost=40 | Hint (costs 1.6 points) | at most 2.4 / 4, so you could not beat your best score so far, 2.67 / 4.
+          hint-cost=40&scoring=LAST | Hint (costs 1.6 points) | at most 2.4 / 4, so you could not match your 2.67 / 4, and the last attempt counts.
+          due=2027-01-11T23:59&late-hours=48&late-penalty=30 | Hint (costs 0.28 points) | at most 2.52 / 4, so you could not beat your best score so far, 2.67 / 4.
+          """)
   void aHintSaysWhatItCostsAndWhenItLeavesNothingToGain(
       String settings, String label, String warning) {
     try (OneExercise set = new OneExercise(engine, TRIPS, settings)) {

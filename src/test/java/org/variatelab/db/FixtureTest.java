@@ -43,7 +43,9 @@ class FixtureTest {
   private static List<String> markings(Database database) {
     return database.list(
         row -> row.getString(1),
-        "SELECT credit || ' ' || causes || ' ' || COALESCE(marks, '') FROM marking LEFT JOIN box_marks USING (item_id, account_id, attempt) ORDER BY item_id, account_id, attempt");
+        "SELECT credit || ' ' || causes || ' ' || COALESCE(marks, '') FROM marking LEFT JOIN"
+            + " box_marks USING (item_id, account_id, attempt) ORDER BY item_id, account_id,"
+            + " attempt");
   }
 
   @ParameterizedTest

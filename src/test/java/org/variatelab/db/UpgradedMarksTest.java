@@ -35,7 +35,8 @@ class UpgradedMarksTest {
             FixtureTest.FIXTURES.resolve("format-4.db"), folder.resolve(Database.SQLITE_FILE));
     try (Database old = new Database(new SqliteStore(file))) {
       String change =
-          "UPDATE marking SET credit = ? WHERE first_fault = '3.x' AND account_id = (SELECT id FROM account WHERE username = ?)";
+          "UPDATE marking SET credit = ? WHERE first_fault = '3.x' AND account_id = (SELECT id FROM"
+              + " account WHERE username = ?)";
       old.execute(change, 5 / 6.0, "dee");
       old.execute(change, 0.5, "bob");
     }
@@ -136,7 +137,8 @@ class UpgradedMarksTest {
     campus
         .database()
         .execute(
-            "UPDATE box_marks SET marks = REPLACE(marks, 'Rate and mean confused', 'An older name')");
+            "UPDATE box_marks SET marks = REPLACE(marks, 'Rate and mean confused', 'An older"
+                + " name')");
 
     assertThat(signedIn("dee").open(calls).select(".attempt").text()).contains("An older name");
     assertThat(ada.open(COURSE + "/overview").select("[data-cause=rate-mean]").text())
