@@ -17,6 +17,16 @@ public interface Hand {
     return value;
   }
 
+  /** The same for a value that is only jotted down. */
+  default double jot(Step step, double value) {
+    return value;
+  }
+
+  /** Which way to go at a fork. */
+  default int way(Step fork, int ways) {
+    return 0;
+  }
+
   /** Writes a student's own values where there are any, which carries their errors forward. */
   static Hand following(Map<Slot, ? extends Number> values) {
     if (values.isEmpty()) {
@@ -48,6 +58,16 @@ public interface Hand {
       @Override
       public BigInteger writeInteger(Slot slot, BigInteger value) {
         return next.writeInteger(slot, first.writeInteger(slot, value));
+      }
+
+      @Override
+      public double jot(Step step, double value) {
+        return next.jot(step, first.jot(step, value));
+      }
+
+      @Override
+      public int way(Step fork, int ways) {
+        return Math.max(first.way(fork, ways), next.way(fork, ways));
       }
     };
   }

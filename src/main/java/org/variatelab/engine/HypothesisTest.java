@@ -6,4 +6,9 @@ public interface HypothesisTest extends Model {
   record Conclusion(double critical, double probability, boolean rejected) {}
 
   Conclusion conclusion(Pass pass);
+
+  @Override
+  default boolean canGive(double x) {
+    return true;
+  }
 }

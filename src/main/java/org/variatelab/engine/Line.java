@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A line of working set out for reading. Both forms are made from the step's one formula.
@@ -28,6 +29,15 @@ public record Line(Entry entry, String formula, String worked) {
       }
     }
     return lines;
+  }
+
+  /** The entries that the formula of the one at this index is worked from. */
+  public static List<Entry> operands(Pass pass, int index) {
+    return OPERAND
+        .matcher(pass.entries().get(index).step().formula())
+        .results()
+        .flatMap(match -> Stream.ofNullable(Pass.latest(pass.entries(), index, match.group(1))))
+        .toList();
   }
 
   private static Line at(List<Entry> entries, int index) {

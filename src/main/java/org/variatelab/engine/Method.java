@@ -64,6 +64,11 @@ public interface Method {
   /** Every line of working that the method can have, in order. */
   List<Step> steps();
 
+  /** The numbers behind a lookup, which only an exercise that names them asks for. */
+  default List<Step> supportingSteps() {
+    return List.of();
+  }
+
   /**
    * Fixes the parameters.
    *

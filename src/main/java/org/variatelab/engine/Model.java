@@ -16,6 +16,29 @@ public interface Model extends Algorithm {
 
   List<Mistake> mistakes();
 
+  /**
+   * More wrong rules, named only where none of {@link #mistakes} fits. New rules go here: variants
+   * are screened against that list, so a change to it would give a seed other numbers.
+   */
+  default List<Mistake> rarerMistakes() {
+    return List.of();
+  }
+
+  /** Whether a finished value could be this at all, whatever the random numbers. */
+  default boolean canGive(double x) {
+    Law law = law();
+    if (x < law.quantile(0) || x > law.quantile(1)) {
+      return false;
+    }
+    if (!(law instanceof Law.Discrete discrete) || discrete.pooled() > 1) {
+      return true;
+    }
+    // The support leaves out thin tails, and only counts have those.
+    List<Double> support = discrete.support();
+    boolean inATail = x < support.get(0) || x > support.get(support.size() - 1);
+    return inATail ? x == Math.rint(x) : support.contains(x + 0.0);
+  }
+
   default List<Convention> conventions() {
     return List.of();
   }
@@ -26,6 +49,11 @@ public interface Model extends Algorithm {
   /** The table that goes with these rows, if the method is worked with one. */
   default Optional<Table> table(List<Frame> frames) {
     return Optional.empty();
+  }
+
+  /** The same, with {@link Method#supportingSteps} as lines of its working. */
+  default Model supported() {
+    return this;
   }
 
   /** The way back from a variate to its random number, where there is just one. */

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rows before this one, for a method in which each row goes on from the last. */
+/** The rows before this one, which a sequence goes on from, and so may a mistake. */
 public final class Past {
-  /** What the first row, or a row that stands alone, has before it. */
+  /** What the first row has before it. */
   public static final Past NONE = new Past(null);
 
   private final @Nullable Pass latest;

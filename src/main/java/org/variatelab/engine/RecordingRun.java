@@ -60,6 +60,16 @@ final class RecordingRun implements Run, Known {
   }
 
   @Override
+  public double jot(Step step, double value) {
+    return hand.jot(step, value);
+  }
+
+  @Override
+  public int way(Step fork, int ways) {
+    return hand.way(fork, ways);
+  }
+
+  @Override
   public double[] drawAll() {
     int from = next;
     next = numbers.length;

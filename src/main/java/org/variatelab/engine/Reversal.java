@@ -35,6 +35,11 @@ public record Reversal(
   }
 
   @Override
+  public boolean canGive(double r) {
+    return r >= 0 && r <= 1;
+  }
+
+  @Override
   public List<Mistake> mistakes() {
     return wrongRules.apply(this);
   }

@@ -53,6 +53,19 @@ public interface Run {
   /** Ends a sequence. The row gives no value, and the algorithm must return. */
   default void stop() {}
 
+  /** Offers a value that some people write down on the way. No trace records it. */
+  default double jot(Step step, double value) {
+    return value;
+  }
+
+  /**
+   * Asks which of so many usual ways a person goes here, such as another order of the same
+   * arithmetic. Way 0 is the exact one, and the only one that a trace or a sample takes.
+   */
+  default int way(Step fork, int ways) {
+    return 0;
+  }
+
   /** Reports a parameter or a table entry that later formulas use. */
   default double given(Step step, double value) {
     return value(step, value);

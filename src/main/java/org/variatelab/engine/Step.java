@@ -10,6 +10,7 @@ package org.variatelab.engine;
  *     for a product
  * @param why one line of explanation, with mathematics between \( and \)
  * @param detour whether most people reach the result without this value
+ * @param difference whether it only subtracts numbers that were given, so that nobody shortens it
  */
 public record Step(
     String id,
@@ -19,7 +20,21 @@ public record Step(
     String symbol,
     String formula,
     String why,
-    boolean detour) {
+    boolean detour,
+    boolean difference) {
+
+  public Step(
+      String id,
+      Kind kind,
+      Scope scope,
+      String label,
+      String symbol,
+      String formula,
+      String why,
+      boolean detour) {
+    this(id, kind, scope, label, symbol, formula, why, detour, false);
+  }
+
   /** The step under which each random number is recorded. */
   public static final Step DRAW =
       new Step("r", Kind.RANDOM, Scope.ONCE, "R", "\\rn{R}", "", "", false);
@@ -91,15 +106,19 @@ public record Step(
   }
 
   public Step setup() {
-    return new Step(id, kind, Scope.SETUP, label, symbol, formula, why, detour);
+    return new Step(id, kind, Scope.SETUP, label, symbol, formula, why, detour, difference);
   }
 
   public Step repeated() {
-    return new Step(id, kind, Scope.REPEATED, label, symbol, formula, why, detour);
+    return new Step(id, kind, Scope.REPEATED, label, symbol, formula, why, detour, difference);
   }
 
   public Step asDetour() {
-    return new Step(id, kind, scope, label, symbol, formula, why, true);
+    return new Step(id, kind, scope, label, symbol, formula, why, true, difference);
+  }
+
+  public Step asDifference() {
+    return new Step(id, kind, scope, label, symbol, formula, why, detour, true);
   }
 
   /** Whether this is a line of the working: traced, and open to a student's own value. */

@@ -51,7 +51,7 @@ public final class Trace {
         break;
       }
       next = pass.end();
-      past = model.isSequence() ? Past.after(pass) : past;
+      past = Past.after(pass);
     }
     return trace;
   }

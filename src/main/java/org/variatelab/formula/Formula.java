@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +99,13 @@ public final class Formula {
   /** NaN where it has no value. */
   public double at(double x) {
     return root.at(x, numerals);
+  }
+
+  /**
+   * The same as a person works it: with their π and e, and each intermediate through their hand.
+   */
+  public double at(double x, DoubleUnaryOperator constants, DoubleUnaryOperator hand) {
+    return root.worked(x, numerals, constants, hand);
   }
 
   /** How far the value could be off if decimals such as 0.33 and 1.414 were rounded. */

@@ -1,10 +1,38 @@
 package org.variatelab.formula;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A part of a formula. Numerals are looked up, so that a rounded one can be nudged. */
 sealed interface Term {
   double at(double x, double[] numerals);
+
+  /** Its value, with the result of each inner operation passed through a hand. */
+  default double worked(
+      double x, double[] numerals, DoubleUnaryOperator constants, DoubleUnaryOperator hand) {
+    ToDoubleFunction<Term> inner =
+        term -> {
+          double value = term.worked(x, numerals, constants, hand);
+          return term instanceof Call || term instanceof Operation
+              ? hand.applyAsDouble(value)
+              : value;
+        };
+    if (this instanceof Call call) {
+      double value = call.function().of(inner.applyAsDouble(call.of()));
+      return call.function() == Elementary.EXP ? constants.applyAsDouble(value) : value;
+    }
+    if (this instanceof Operation operation) {
+      return operation.of(
+          inner.applyAsDouble(operation.left()), inner.applyAsDouble(operation.right()));
+    }
+    if (this instanceof Constant constant) {
+      return constants.applyAsDouble(constant.value());
+    }
+    return this instanceof Negation negation
+        ? -inner.applyAsDouble(negation.of())
+        : at(x, numerals);
+  }
 
   /** The arguments of its absolute values. */
   default Stream<Term> insideBars() {
@@ -65,8 +93,10 @@ sealed interface Term {
 
     @Override
     public double at(double x, double[] numerals) {
-      double a = left.at(x, numerals);
-      double b = right.at(x, numerals);
+      return of(left.at(x, numerals), right.at(x, numerals));
+    }
+
+    private double of(double a, double b) {
       return switch (sign) {
         case '+' -> a + b;
         case '-' -> a - b;

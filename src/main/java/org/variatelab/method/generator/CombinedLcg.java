@@ -2,12 +2,14 @@ package org.variatelab.method.generator;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.variatelab.account.Role;
+import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Method;
@@ -202,6 +204,26 @@ public final class CombinedLcg implements Method {
               "This is the difference mod m₁. The combination is taken mod m₁ − 1."));
       mistakes.add(Modular.notDivided(this, R, STATE));
       return mistakes;
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      Algorithm feedingBack =
+          run -> {
+            BigInteger[][] states = states(run.past());
+            if (!run.past().rows(1).isEmpty()) {
+              BigInteger combined =
+                  run.past().integers(new Slot(STATE.id(), 0), List.of(BigInteger.ZERO)).get(0);
+              Arrays.stream(states).forEach(state -> state[0] = combined);
+            }
+            advance(run, states);
+          };
+      return List.of(
+          Mistake.following(
+              feedingBack,
+              new Cause("fed-back", "The combined integer fed back"),
+              "This is what going on from the combined X gives. Each generator goes on from its own"
+                  + " integer."));
     }
   }
 }

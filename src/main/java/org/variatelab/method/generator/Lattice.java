@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A lattice of whole vectors in two or three dimensions, reduced exactly to its shortest basis. */
 final class Lattice {
@@ -58,11 +59,13 @@ final class Lattice {
     }
   }
 
+  private final List<Vector> spanning;
   private final List<Vector> basis;
   private final List<Vector> improvements = new ArrayList<>();
 
   /** Greedy reduction, which is exact up to four dimensions (Nguyen and Stehlé, 2009). */
   Lattice(List<Vector> spanning) {
+    this.spanning = spanning;
     basis = new ArrayList<>(spanning);
     sort();
     do {
@@ -95,6 +98,19 @@ final class Lattice {
   /** Each vector that was the shortest so far. */
   List<Vector> improvements() {
     return improvements;
+  }
+
+  /**
+   * Other vectors that a search by hand may stop at: small sums of the first two, or of the
+   * shortest two.
+   */
+  List<Vector> others() {
+    return Stream.of(spanning, basis)
+        .flatMap(
+            pair ->
+                IntStream.rangeClosed(-2, 2)
+                    .mapToObj(times -> pair.get(1).less(BigInteger.valueOf(times), pair.get(0))))
+        .toList();
   }
 
   Vector shortest() {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.variatelab.account.Role;
+import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Frame;
@@ -211,6 +212,21 @@ public final class Lcg implements Method {
               "This is the integer before, divided by m. The seed itself gives no random number.",
               (right, known) -> known.of(PREVIOUS) / map.m().doubleValue()),
           Modular.notDivided(this, R, STATE));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      Algorithm fromR =
+          run -> {
+            double r = run.lastOutput(Double.NaN);
+            double m = map.m().doubleValue();
+            run.output(R, (map.a().doubleValue() * r + map.c().doubleValue()) % m / m);
+          };
+      return List.of(
+          Mistake.following(
+              fromR,
+              new Cause("from-r", "Went on from R, not from X"),
+              "This is what going on from the last R gives. The next row takes the integer X."));
     }
 
     private Mistake wrong(Rule wrong, String id, String title, String explanation) {

@@ -45,6 +45,7 @@ public final class SpectralTest implements Method {
   private static final Step IN_PLANE = squaredLength("<s1>^2 + <s2>^2", "s_1 + a s_2");
   private static final Step IN_SPACE =
       squaredLength("<s1>^2 + <s2>^2 + <s3>^2", "s_1 + a s_2 + a^2 s_3");
+  private static final Step LENGTH = Step.aside("length");
   private static final Step GAP =
       Step.real(
           "gap",
@@ -120,7 +121,7 @@ public final class SpectralTest implements Method {
       run.note(PARTS.get(i), s.parts().get(i));
     }
     BigInteger written = run.outputInteger(s.parts().size() == 2 ? IN_PLANE : IN_SPACE, square);
-    run.value(GAP, 1 / Math.sqrt(written.doubleValue()));
+    run.value(GAP, 1 / run.jot(LENGTH, Math.sqrt(written.doubleValue())));
   }
 
   private record Bound(LatticeCharts charts, int dimension, Lattice lattice, OptionalDouble angle)
@@ -138,6 +139,11 @@ public final class SpectralTest implements Method {
     @Override
     public boolean isAnswer(Entry entry) {
       return entry.step().isWorked();
+    }
+
+    @Override
+    public boolean canGive(double square) {
+      return square >= 1;
     }
 
     @Override
@@ -175,20 +181,27 @@ public final class SpectralTest implements Method {
                   : "The table fills in as you step through the test."));
     }
 
+    private static Mistake stoppingAt(Vector s) {
+      return Mistake.following(
+          run -> measure(run, s, s.square()),
+          new Cause("not-shortest", "Not the shortest vector"),
+          "This belongs to a vector that meets the condition, but a shorter one does too.");
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return lattice.others().stream().map(Bound::stoppingAt).toList();
+    }
+
     @Override
     public List<Mistake> mistakes() {
       Vector shortest = lattice.shortest();
-      List<Mistake> mistakes = new ArrayList<>();
-      for (Vector s :
-          Stream.concat(lattice.improvements().stream(), lattice.basis().stream())
-              .distinct()
-              .toList()) {
-        mistakes.add(
-            Mistake.following(
-                run -> measure(run, s, s.square()),
-                new Cause("not-shortest", "Not the shortest vector"),
-                "This belongs to a vector that meets the condition, but a shorter one does too."));
-      }
+      List<Mistake> mistakes =
+          new ArrayList<>(
+              Stream.concat(lattice.improvements().stream(), lattice.basis().stream())
+                  .distinct()
+                  .map(Bound::stoppingAt)
+                  .toList());
       BigInteger sizes =
           shortest.parts().stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
       mistakes.add(

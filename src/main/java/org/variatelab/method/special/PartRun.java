@@ -32,6 +32,16 @@ final class PartRun implements Run {
   }
 
   @Override
+  public double jot(Step step, double value) {
+    return run.jot(step, value);
+  }
+
+  @Override
+  public int way(Step fork, int ways) {
+    return run.way(fork, ways);
+  }
+
+  @Override
   public void note(Step step, double value) {
     run.note(step, value);
   }
