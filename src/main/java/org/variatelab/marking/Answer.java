@@ -1,6 +1,10 @@
 package org.variatelab.marking;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.variatelab.input.TypedNumber;
 
 /** A typed value, with what its digits claim about the number behind it. */
@@ -8,7 +12,13 @@ final class Answer {
   /** Differences this small, relative to the value, are the computer's and not the student's. */
   private static final double NOISE = 1e-12;
 
+  private static final MathContext WITHOUT_NOISE = new MathContext(12);
+
+  /** Past this, a double cannot tell whether two digits have changed places. */
+  private static final int MOST_SWAPPED = 11;
+
   private final double value;
+  private final BigDecimal digits;
   private final int significant;
   private final int decimals;
   private final int trailingZeros;
@@ -17,32 +27,76 @@ final class Answer {
 
   /** A count, a lookup or a decision, which must be exact. */
   Answer(double value) {
-    this(value, Integer.MAX_VALUE, 0, 0, true, Standard.USUAL);
+    this(value, BigDecimal.valueOf(value), true, Standard.USUAL);
   }
 
-  private Answer(
-      double value,
-      int significant,
-      int decimals,
-      int trailingZeros,
-      boolean exactOnly,
-      Standard standard) {
+  private Answer(double value, BigDecimal digits, boolean exactOnly, Standard standard) {
     this.standard = standard;
     this.value = value;
-    this.significant = significant;
-    this.decimals = decimals;
-    this.trailingZeros = trailingZeros;
+    this.digits = digits;
     this.exactOnly = exactOnly;
+    significant = exactOnly ? Integer.MAX_VALUE : digits.signum() == 0 ? 0 : digits.precision();
+    decimals = exactOnly ? 0 : digits.scale();
+    trailingZeros = !exactOnly && digits.scale() == 0 ? -digits.stripTrailingZeros().scale() : 0;
   }
 
   static Answer measured(TypedNumber typed, Standard standard) {
-    if (!typed.terminates()) {
-      return new Answer(typed.toDouble());
+    return typed.terminates()
+        ? new Answer(typed.toDouble(), typed.value(), false, standard)
+        : new Answer(typed.toDouble());
+  }
+
+  /** How many significant digits a value has, without any zeros at its end. */
+  static int figures(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, WITHOUT_NOISE).stripTrailingZeros().precision()
+        : Integer.MAX_VALUE;
+  }
+
+  /**
+   * The same digits with the point up to three places further either way, or two if they are few.
+   */
+  Stream<Answer> withPointMoved() {
+    return IntStream.of(-3, -2, -1, 1, 2, 3)
+        .filter(places -> !exactOnly && (hasDigits(3) || Math.abs(places) < 3))
+        .mapToObj(places -> spelt(digits.scaleByPowerOfTen(places)));
+  }
+
+  /** What it would be with any two neighbours changed back, if it has two digits or more. */
+  Stream<Answer> withNeighboursSwapped() {
+    BigDecimal written = exactOnly ? digits.stripTrailingZeros() : digits;
+    int scale = Math.max(0, written.scale());
+    if (written.precision() < 2
+        || Math.max(written.precision(), Math.abs(written.scale())) > MOST_SWAPPED) {
+      return Stream.empty();
     }
-    BigDecimal digits = typed.value();
-    int significant = digits.signum() == 0 ? 0 : digits.precision();
-    int zeros = digits.scale() == 0 ? -digits.stripTrailingZeros().scale() : 0;
-    return new Answer(typed.toDouble(), significant, digits.scale(), zeros, false, standard);
+    String plain = written.abs().setScale(scale).unscaledValue().toString();
+    String row = "0".repeat(Math.max(1, scale - plain.length())) + plain;
+    return IntStream.range(1, row.length())
+        .filter(i -> row.charAt(i) != row.charAt(i - 1))
+        .mapToObj(
+            i -> row.substring(0, i - 1) + row.charAt(i) + row.charAt(i - 1) + row.substring(i + 1))
+        .filter(swapped -> !looksLikeOtherWorking(row, swapped))
+        .map(swapped -> new BigDecimal(new BigInteger(swapped), scale))
+        .map(size -> spelt(value < 0 ? size.negate() : size));
+  }
+
+  /** The right first digit, yet half as large again: that comes of a wrong term just as often. */
+  private static boolean looksLikeOtherWorking(String typed, String meant) {
+    long one = Long.parseLong(typed);
+    long other = Long.parseLong(meant);
+    return one > 1.5 * other
+        && one < 2 * other
+        && Long.toString(one).charAt(0) == Long.toString(other).charAt(0);
+  }
+
+  private Answer spelt(BigDecimal other) {
+    return new Answer(other.doubleValue(), other, exactOnly, standard);
+  }
+
+  /** The worth of one in the last digit typed, or 0 if it must be exact. */
+  double lastPlace() {
+    return unit(significant);
   }
 
   double value() {
@@ -65,6 +119,10 @@ final class Answer {
     return significant >= 2;
   }
 
+  boolean hasDigits(int count) {
+    return significant >= count;
+  }
+
   /** Like 0.0431 or 1.0779, which someone who rounds coarsely would hardly write. */
   boolean isFine() {
     return decimals >= 4 && significant >= 3;
@@ -77,6 +135,11 @@ final class Answer {
   /** Whether the target, rounded or cut to the digits typed, gives this answer. */
   boolean fits(double target) {
     return isExactly(target) || isShortFor(target, unit(standard.digitsToAsk()));
+  }
+
+  /** Whether some number within that distance of the target fits. */
+  boolean fitsWithin(double target, double distance) {
+    return fits(Math.max(target - distance, Math.min(target + distance, value)));
   }
 
   /** The same, forgiving 1200 for 1234. A bare 0 says nothing, and would fit all below 1. */

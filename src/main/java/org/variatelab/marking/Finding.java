@@ -9,9 +9,16 @@ import org.variatelab.engine.Pass;
  *
  * @param account the replay that gives the typed value, if there is one
  * @param convention the other convention that the value follows, if it does
+ * @param fromOwn whether that replay starts from the student's own earlier values
  */
-record Finding(Mark mark, @Nullable Pass account, @Nullable Convention convention) {
+record Finding(
+    Mark mark, @Nullable Pass account, @Nullable Convention convention, boolean fromOwn) {
+
   Finding(Mark mark, @Nullable Pass account) {
-    this(mark, account, null);
+    this(mark, account, null, mark.verdict() == Verdict.CARRIED);
+  }
+
+  Finding with(Mark other) {
+    return new Finding(other, account, convention, fromOwn);
   }
 }

@@ -1,8 +1,8 @@
 package org.variatelab.marking;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One way in which a person shortens a number when writing it down. */
 record Habit(int digits, boolean significant, Habit.Rule rule) {
@@ -25,31 +25,23 @@ record Habit(int digits, boolean significant, Habit.Rule rule) {
   /** Keeps 0.29, which is a hair less in binary, from being cut to 0.28. */
   private static final double HAIR = 1e-7;
 
-  /** Each list is one person's style, commonest first. People who round differ on a final 5. */
-  static final List<List<Habit>> STYLES = styles();
-
-  static final List<Habit> ALL = STYLES.stream().flatMap(List::stream).toList();
-  static final List<Habit> ROUNDING =
-      ALL.stream().filter(habit -> habit.rule == Rule.HALF_UP).toList();
   static final List<Habit> BOUNDS =
       List.of(new Habit(2, false, Rule.UNIT_ABOVE), new Habit(2, false, Rule.UNIT_BELOW));
 
-  private static List<List<Habit>> styles() {
-    List<List<Habit>> styles = new ArrayList<>();
-    for (int digits : new int[] {4, 3, 2, 5}) {
-      addStyles(styles, digits, false);
-    }
-    addStyles(styles, 3, true);
-    addStyles(styles, 4, true);
-    return List.copyOf(styles);
+  /** Each list is one person's style. People who round differ on a final 5. */
+  static List<List<Habit>> styles(List<Integer> decimals, List<Integer> significant) {
+    return Stream.concat(
+            decimals.stream().flatMap(digits -> styles(digits, false)),
+            significant.stream().flatMap(digits -> styles(digits, true)))
+        .toList();
   }
 
-  private static void addStyles(List<List<Habit>> styles, int digits, boolean significant) {
-    styles.add(
+  private static Stream<List<Habit>> styles(int digits, boolean significant) {
+    return Stream.of(
         List.of(
             new Habit(digits, significant, Rule.HALF_UP),
-            new Habit(digits, significant, Rule.HALF_DOWN)));
-    styles.add(List.of(new Habit(digits, significant, Rule.CUT)));
+            new Habit(digits, significant, Rule.HALF_DOWN)),
+        List.of(new Habit(digits, significant, Rule.CUT)));
   }
 
   /** Shortens the value, but to no fewer significant digits than those to be kept. */
@@ -58,11 +50,7 @@ record Habit(int digits, boolean significant, Habit.Rule rule) {
     if (!(size > 1e-290 && size < 1e290)) {
       return value;
     }
-    int magnitude = magnitude(size);
-    int decimals = Math.max(significant ? digits - 1 - magnitude : digits, kept - 1 - magnitude);
-    boolean bound = rule == Rule.UNIT_ABOVE || rule == Rule.UNIT_BELOW;
-    double scale =
-        powerOfTen(bound ? Math.min(decimals, Math.max(3, kept) - 1 - magnitude) : decimals);
+    double scale = powerOfTen(decimals(size, kept));
     double units =
         switch (rule) {
           case HALF_UP -> Math.floor(size * scale + 0.5 + HAIR);
@@ -72,6 +60,18 @@ record Habit(int digits, boolean significant, Habit.Rule rule) {
           case UNIT_BELOW -> size * scale - 1;
         };
     return Math.copySign(units / scale, value);
+  }
+
+  /** The place of the last digit that is left of a value of this size. */
+  double unit(double size, int kept) {
+    return size > 1e-290 && size < 1e290 ? powerOfTen(-decimals(size, kept)) : 0;
+  }
+
+  private int decimals(double size, int kept) {
+    int magnitude = magnitude(size);
+    int decimals = Math.max(significant ? digits - 1 - magnitude : digits, kept - 1 - magnitude);
+    boolean bound = rule == Rule.UNIT_ABOVE || rule == Rule.UNIT_BELOW;
+    return bound ? Math.min(decimals, Math.max(3, kept) - 1 - magnitude) : decimals;
   }
 
   /** The floor of log10, from the binary exponent: the search calls this in its innermost loop. */

@@ -1,6 +1,5 @@
 package org.variatelab.marking;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,8 +9,6 @@ import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
 import org.variatelab.engine.Hand;
 import org.variatelab.engine.Pass;
-import org.variatelab.engine.Slot;
-import org.variatelab.engine.Step;
 
 /** Judges one readable value. Each verdict is a small rule, and the first that fits is given. */
 final class Judge {
@@ -22,29 +19,19 @@ final class Judge {
   private final Supplier<RuleBook> rules;
   private final Trail trail;
   private final Standard standard;
-  private final Slot slot;
-  private final boolean measured;
-  private final String typed;
+  private final Typed typed;
   private final Answer answer;
-  private final PencilSearch truth;
+  private final Rounding truth;
+  private @Nullable List<Rounding> own;
 
-  Judge(
-      Replays replays,
-      Supplier<RuleBook> rules,
-      Trail trail,
-      Step step,
-      Slot slot,
-      String typed,
-      Answer answer) {
+  Judge(Replays replays, Supplier<RuleBook> rules, Trail trail, Typed typed) {
     this.replays = replays;
     this.rules = rules;
     this.trail = trail;
     this.standard = trail.standard();
-    this.slot = slot;
-    this.measured = step.isMeasured();
     this.typed = typed;
-    this.answer = answer;
-    this.truth = search(trail.trueRoute());
+    this.answer = typed.answer();
+    this.truth = rounding(trail.trueRoute());
   }
 
   Finding finding() {
@@ -54,7 +41,7 @@ final class Judge {
         verdict == Verdict.CONVENTION
             || (verdict == Verdict.IMPRECISE && finding.mark().cause() != null);
     return otherConvention && standard.conventionStated()
-        ? new Finding(finding.mark().withoutCredit(), finding.account(), finding.convention())
+        ? finding.with(finding.mark().withoutCredit())
         : finding;
   }
 
@@ -70,13 +57,14 @@ final class Judge {
   }
 
   private Optional<Finding> correct() {
-    return found(unrounded(truth), Verdict.CORRECT, null, MATCHES);
+    return found(truth.exactly(), Verdict.CORRECT, MATCHES);
   }
 
   private Optional<Finding> rounded() {
-    Pass account = answer.hasEnoughDigits() ? truth.honestly() : null;
+    boolean measured = typed.step().isMeasured();
+    Pass account = truth.sensibly();
     if (account == null && !trail.hasFault() && trail.convention() == null) {
-      account = firstAccount(trail.ownRoutes());
+      account = firstAccount(own());
     }
     String feedback =
         measured
@@ -88,17 +76,17 @@ final class Judge {
             ? OptionalDouble.of(truth.value())
             : OptionalDouble.empty();
     return Optional.ofNullable(account)
-        .map(pass -> new Finding(new Mark(typed, Verdict.ROUNDED, null, feedback, exact, 1), pass));
+        .map(
+            pass ->
+                new Finding(
+                    new Mark(typed.text(), Verdict.ROUNDED, null, feedback, exact, 1), pass));
   }
 
   /** A short value that follows exactly from a slip only happens to be near the truth. */
   private Optional<Finding> imprecise() {
-    boolean fits = answer.fitsLoosely(truth.value()) && carried().isEmpty();
-    return found(
-        fits ? truth.unrounded() : null,
-        Verdict.IMPRECISE,
-        null,
-        "Right as far as it goes, " + moreDigits());
+    return answer.fitsLoosely(truth.value()) && carried().isEmpty()
+        ? Optional.of(new Finding(tooShort(null, "Right as far as it goes"), truth.unrounded()))
+        : Optional.empty();
   }
 
   private Optional<Finding> carried() {
@@ -110,14 +98,18 @@ final class Judge {
             ? "Right, from the random number that your earlier answers had reached. A slip costs"
                 + " only once."
             : FOLLOWS;
-    return found(firstAccount(trail.ownRoutes()), Verdict.CARRIED, null, feedback);
+    return found(firstAccount(own()), Verdict.CARRIED, feedback);
   }
 
   private Optional<Finding> convention() {
     for (Convention convention : possibleConventions()) {
-      List<Route> routes = new ArrayList<>(List.of(trail.trueRoute().by(convention.model())));
-      routes.addAll(convention.equals(trail.convention()) ? trail.ownRoutes() : List.of());
-      Pass account = firstAccount(routes);
+      Rounding other = rounding(trail.trueRoute().by(convention.model()));
+      Pass direct = other.sensibly();
+      if (direct != null && other.exactly() == null && diagnosis().fitsUnrounded(rules.get())) {
+        continue;
+      }
+      boolean fromOwn = direct == null && convention.equals(trail.convention());
+      Pass account = fromOwn ? firstAccount(own()) : direct;
       if (account != null) {
         String advice =
             standard.conventionStated()
@@ -125,11 +117,11 @@ final class Judge {
                 : ". Both ways are taught; check which your course uses.";
         Mark mark =
             Mark.of(
-                typed,
+                typed.text(),
                 Verdict.CONVENTION,
                 convention.cause(),
                 "This is right " + convention.description() + advice);
-        return Optional.of(new Finding(mark, account, convention));
+        return Optional.of(new Finding(mark, account, convention, fromOwn));
       }
     }
     return Optional.empty();
@@ -149,57 +141,60 @@ final class Judge {
     if (answer.hasEnoughDigits() || !answer.isTelling()) {
       return Optional.empty();
     }
-    for (Route route : trail.ownRoutes()) {
-      PencilSearch own = search(route);
-      if (answer.fitsLoosely(own.value())) {
-        return found(
-            own.unrounded(), Verdict.IMPRECISE, null, "Right as far as it goes, " + moreDigits());
+    for (Rounding route : own()) {
+      if (answer.fitsLoosely(route.value())) {
+        Mark mark = tooShort(null, "Right as far as it goes");
+        return Optional.of(new Finding(mark, route.unrounded(), null, true));
       }
     }
     for (Convention convention : possibleConventions()) {
-      PencilSearch other = search(trail.trueRoute().by(convention.model()));
+      Rounding other = rounding(trail.trueRoute().by(convention.model()));
       if (answer.fitsLoosely(other.value())) {
-        String feedback = "This looks right " + convention.description() + ", " + moreDigits();
-        return found(other.unrounded(), Verdict.IMPRECISE, convention.cause(), feedback);
+        Mark mark = tooShort(convention.cause(), "This looks right " + convention.description());
+        return Optional.of(new Finding(mark, other.unrounded()));
       }
     }
     return Optional.empty();
   }
 
+  private Mark tooShort(@Nullable Cause cause, String opening) {
+    String ask = "give at least " + standard.digitsToAsk() + " significant digits.";
+    return answer.isTelling()
+        ? Mark.of(typed.text(), Verdict.IMPRECISE, cause, opening + ", but " + ask)
+        : Mark.of(typed.text(), Verdict.IMPRECISE, cause, "One digit shows no work, so " + ask)
+            .withoutCredit();
+  }
+
   private Optional<Finding> mistake() {
-    List<Route> routes =
-        new ArrayList<>(
-            trail.hasFault() || trail.convention() != null ? trail.ownRoutes() : List.of());
-    routes.add(0, trail.trueRoute());
-    Diagnosis diagnosis = new Diagnosis(replays, slot, answer, measured);
-    List<Diagnosis.Fit> fits = diagnosis.fits(rules.get().mistakes(), routes);
-    if (fits.isEmpty() && measured) {
-      fits = diagnosis.fits(rules.get().conventionalMistakes(), List.of(trail.trueRoute()));
-    }
-    // Where several fit, the steps that were right may tell them apart.
-    List<Diagnosis.Fit> likely =
-        fits.stream().filter(fit -> !trail.rulesOut(truth.unrounded(), fit::account)).toList();
-    return Diagnosis.finding(typed, likely.isEmpty() ? fits : likely);
+    return diagnosis()
+        .finding(rules.get())
+        .map(found -> found.mark().cause() == null ? withLead(found) : found);
+  }
+
+  private Diagnosis diagnosis() {
+    return new Diagnosis(replays, trail, typed, truth.unrounded());
+  }
+
+  private Finding withLead(Finding twins) {
+    String lead = trail.leads(replays, typed, truth.unrounded()).whereToLook();
+    return twins.with(
+        Mark.of(typed.text(), Verdict.WRONG, null, twins.mark().feedback() + " " + lead));
   }
 
   private Finding wrong() {
-    boolean reached =
-        !Double.isNaN(truth.value()) || !Double.isNaN(search(trail.asWritten()).value());
-    String feedback =
-        reached
-            ? (measured
-                    ? "Neither rounding nor a known mistake explains this."
-                    : "No known mistake explains this.")
-                + " Work it through again."
-            : "With these numbers the algorithm never comes to this step.";
-    return new Finding(Mark.of(typed, Verdict.WRONG, null, feedback), null);
+    return new Finding(trail.leads(replays, typed, truth.unrounded()).mark(), null);
   }
 
-  private @Nullable Pass firstAccount(List<Route> routes) {
-    for (Route route : routes) {
-      PencilSearch search = search(route);
-      Pass account = unrounded(search);
-      account = account == null && answer.hasEnoughDigits() ? search.honestly() : account;
+  private List<Rounding> own() {
+    if (own == null) {
+      own = trail.ownRoutes().stream().map(this::rounding).toList();
+    }
+    return own;
+  }
+
+  private static @Nullable Pass firstAccount(List<Rounding> routes) {
+    for (Rounding route : routes) {
+      Pass account = route.sensibly();
       if (account != null) {
         return account;
       }
@@ -207,23 +202,12 @@ final class Judge {
     return null;
   }
 
-  private @Nullable Pass unrounded(PencilSearch search) {
-    boolean fits =
-        answer.hasEnoughDigits() ? answer.fits(search.value()) : answer.isExactly(search.value());
-    return fits ? search.unrounded() : null;
+  private Rounding rounding(Route route) {
+    return trail.rounding(replays, route, typed);
   }
 
-  private String moreDigits() {
-    return "but give at least " + standard.digitsToAsk() + " significant digits.";
-  }
-
-  private PencilSearch search(Route route) {
-    return new PencilSearch(replays, route, slot, answer);
-  }
-
-  private Optional<Finding> found(
-      @Nullable Pass account, Verdict verdict, @Nullable Cause cause, String feedback) {
+  private Optional<Finding> found(@Nullable Pass account, Verdict verdict, String feedback) {
     return Optional.ofNullable(account)
-        .map(pass -> new Finding(Mark.of(typed, verdict, cause, feedback), pass));
+        .map(pass -> new Finding(Mark.of(typed.text(), verdict, null, feedback), pass));
   }
 }

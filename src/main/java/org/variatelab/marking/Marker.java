@@ -27,17 +27,22 @@ import org.variatelab.input.Words;
 
 /** Marks a sheet row by row and step by step, following the student's own values. */
 public final class Marker {
+  private static final int LOOKING_BACK = 12;
+
   private final Trace trace;
   private final DecimalMark decimalMark;
   private final List<Step> steps;
   private final Replays replays;
-  private final Trail trail;
+  private Trail trail;
   private @Nullable RuleBook rules;
 
   /** Where the student's own working has got to in the random numbers. */
   private int position;
 
   private Trail.Inheritance inherited = Trail.Inheritance.NONE;
+
+  /** Those of the row that was marked last. */
+  private List<Evidence.Box> boxes = List.of();
 
   private Marker(List<Step> steps, Trace trace, DecimalMark decimalMark, Standard standard) {
     this.trace = trace;
@@ -75,15 +80,17 @@ public final class Marker {
           byRow.computeIfAbsent(key.row(), row -> new HashMap<>()).put(key.slot(), text);
         });
     List<MarkedRow> rows = new ArrayList<>();
+    List<List<Evidence.Box>> boxes = new ArrayList<>();
     for (Pass pass : trace.passes()) {
       int row = rows.size() + 1;
       MarkedRow marked = marker.markFairly(row, pass, byRow.getOrDefault(row, Map.of()));
       rows.add(marked);
+      boxes.add(marker.boxes);
       if (trace.model().isSequence() && pass.finished()) {
         marker.inherited = marker.trail.bequest(marker.replays, pass, marked);
       }
     }
-    return rows;
+    return new Evidence(boxes).weigh(rows);
   }
 
   public static InputException unknownStep(String key) {
@@ -97,9 +104,12 @@ public final class Marker {
     return key.row() <= trace.passes().size() && stepAt(steps, key.slot()).isPresent();
   }
 
+  /** Where a row begins, so that marking it again does not go on from its first marking. */
+  private record Start(int position, Trail trail) {}
+
   /** A slip can look like another convention. The later steps show which it was. */
   private MarkedRow markFairly(int row, Pass truth, Map<Slot, String> typed) {
-    int start = position;
+    Start start = new Start(position, trail);
     MarkedRow marked = markRow(row, truth, typed, start, this::rules);
     if (trail.convention() == null
         || marked.marks().values().stream()
@@ -117,9 +127,11 @@ public final class Marker {
   }
 
   private MarkedRow markRow(
-      int row, Pass truth, Map<Slot, String> typed, int start, Supplier<RuleBook> ruleBook) {
-    position = start;
-    trail.nextRow(truth, start, inherited);
+      int row, Pass truth, Map<Slot, String> typed, Start start, Supplier<RuleBook> ruleBook) {
+    position = start.position();
+    trail = start.trail().copy();
+    boxes = new ArrayList<>();
+    trail.nextRow(truth, position, inherited);
     Map<Slot, Mark> marks = new LinkedHashMap<>();
     Map<Slot, String> waiting = new HashMap<>(typed);
     Pass own = replays.run(trail.asWritten(), Hand.EXACT);
@@ -140,20 +152,36 @@ public final class Marker {
           step.isMeasured()
               ? Answer.measured(number, trail.standard())
               : new Answer(number.toDouble());
+      Typed box = new Typed(step, slot, text, answer);
       boolean integer = step.kind() == Step.Kind.INTEGER;
       Finding finding =
           integer
-              ? new IntegerJudge(replays, ruleBook, trail, slot, text, number.value()).finding()
-              : new Judge(replays, ruleBook, trail, step, slot, text, answer).finding();
+              ? new IntegerJudge(replays, ruleBook, trail, box, number.value()).finding()
+              : new Judge(replays, ruleBook, trail, box).finding();
+      boxes.add(
+          new Evidence.Box(
+              box,
+              finding,
+              expected == null ? Double.NaN : expected.value(),
+              isCopy(box, own) || Miscopy.isFromThePage(finding.mark()),
+              trail.inheritsFault()));
       marks.put(slot, finding.mark());
       if (expected != null && expected.output()) {
         end = endAfter(answer, finding, own, slot);
       }
-      trail.add(step, slot, integer ? number.value() : (Number) answer.value(), finding);
+      trail.add(box, integer ? number.value() : (Number) answer.value(), finding);
       own = replays.run(trail.asWritten(), Hand.EXACT);
     }
     position = end.orElse(own.finished() ? own.end() : truth.end());
     return new MarkedRow(row, marks, own);
+  }
+
+  /** Whether it repeats, but for its sign, a random number or a box just before it. */
+  private boolean isCopy(Typed box, Pass own) {
+    double size = Math.abs(box.answer().value());
+    return own.entries().stream().anyMatch(entry -> entry.is(Step.DRAW) && entry.value() == size)
+        || boxes.subList(Math.max(0, boxes.size() - LOOKING_BACK), boxes.size()).stream()
+            .anyMatch(earlier -> Math.abs(earlier.value()) == size);
   }
 
   private Reading read(Step step, String text) {

@@ -1,6 +1,9 @@
 package org.variatelab.marking;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Hand;
 import org.variatelab.engine.Known;
@@ -12,34 +15,92 @@ import org.variatelab.engine.Step;
  * numbered as they are first met, and a repeated step keeps one habit throughout.
  */
 final class Pencil implements Hand {
-  private static final int MOST_INTERMEDIATES = 10;
   private static final Habit FIVE_DIGITS = new Habit(5, true, Habit.Rule.HALF_UP);
 
+  /** Which values there are to shorten. */
+  enum Scope {
+    /** Those that a trace records. */
+    RECORDED(10, 4_000),
+    /** Also those that are only jotted down. */
+    JOTTED(18, 600);
+
+    private final int most;
+
+    /** How many replays one search may take. */
+    final int replays;
+
+    Scope(int most, int replays) {
+      this.most = most;
+      this.replays = replays;
+    }
+  }
+
+  /** What a habit makes of one value. */
+  @FunctionalInterface
+  interface Grip {
+    double shorten(Habit habit, Step step, int occurrence, double value);
+  }
+
   private final Slot target;
-  private final int digitsKept;
-  private final @Nullable Habit[] habits = new Habit[MOST_INTERMEDIATES];
-  private final Step[] steps = new Step[MOST_INTERMEDIATES];
-  private final double[] unrounded = new double[MOST_INTERMEDIATES];
+  private final Scope scope;
+  private final @Nullable Habit[] habits;
+  private final Step[] steps;
+  private final double[] unrounded;
+  private final double[] least;
+  private final double[] most;
+  private final double[] effects;
+  private final Map<String, Integer> forks = new LinkedHashMap<>();
+  private Grip grip;
   private int met;
   private boolean reachedTarget;
 
-  Pencil(Slot target, int digitsKept) {
-    this.digitsKept = digitsKept;
+  Pencil(Slot target, Scope scope, Grip grip) {
     this.target = target;
+    this.scope = scope;
+    this.grip = grip;
+    habits = new Habit[scope.most];
+    steps = new Step[scope.most];
+    unrounded = new double[scope.most];
+    least = new double[scope.most];
+    most = new double[scope.most];
+    effects = new double[scope.most];
+  }
+
+  /** Shortens whatever it is asked to, down to so many significant digits. */
+  static Grip keeping(int digits) {
+    return (habit, step, occurrence, value) -> habit.apply(value, digits);
+  }
+
+  static boolean runsOn(double value) {
+    return Math.abs(FIVE_DIGITS.apply(value, 0) - value) > 1e-12 * Math.abs(value);
+  }
+
+  void hold(Grip grip) {
+    this.grip = grip;
   }
 
   void set(int intermediate, @Nullable Habit habit) {
     habits[intermediate] = habit;
   }
 
+  void setAll(@Nullable Habit habit) {
+    Arrays.fill(habits, habit);
+  }
+
   Step step(int intermediate) {
     return steps[intermediate];
+  }
+
+  /** What the habit would make of an intermediate that has this value. */
+  double shortened(int intermediate, Habit habit, double value) {
+    return grip.shorten(habit, steps[intermediate], 0, value);
   }
 
   /** Gets ready for another replay. */
   void restart() {
     met = 0;
     reachedTarget = false;
+    Arrays.fill(effects, 0);
   }
 
   /** What each intermediate was in the last replay, before rounding. NaN for a repeated step. */
@@ -47,33 +108,72 @@ final class Pencil implements Hand {
     return Arrays.copyOf(unrounded, met);
   }
 
+  /** The least and the greatest size that an intermediate had in the last replay. */
+  List<Double> sizes(int intermediate) {
+    return List.of(least[intermediate], most[intermediate]);
+  }
+
+  /** What shortening added to an intermediate in the last replay, over all its rounds. */
+  double effect(int intermediate) {
+    return effects[intermediate];
+  }
+
+  /** The forks on the way to the target, by id, with how many ways each has. */
+  Map<String, Integer> forks() {
+    return forks;
+  }
+
   @Override
   public double write(Step step, int occurrence, double value, Known known) {
     reachedTarget |=
         step.isTraced() && occurrence == target.occurrence() && step.id().equals(target.stepId());
-    if (reachedTarget || !mayBeShortened(step, value)) {
-      return value;
+    return reachedTarget || !mayBeShortened(step, value) ? value : shorten(step, occurrence, value);
+  }
+
+  @Override
+  public double jot(Step step, double value) {
+    return reachedTarget || scope == Scope.RECORDED
+        ? value
+        : shorten(step, step.scope() == Step.Scope.REPEATED ? 1 : 0, value);
+  }
+
+  @Override
+  public int way(Step fork, int ways) {
+    if (!reachedTarget) {
+      forks.putIfAbsent(fork.id(), ways);
     }
+    return 0;
+  }
+
+  private double shorten(Step step, int occurrence, double value) {
     int index = 0;
     while (index < met && !steps[index].id().equals(step.id())) {
       index++;
     }
-    if (index == MOST_INTERMEDIATES) {
+    if (index == scope.most) {
       return value;
     }
+    double size = Math.abs(value);
     if (index == met) {
       steps[met] = step;
+      least[met] = size;
+      most[met] = size;
       unrounded[met++] = occurrence == 0 ? value : Double.NaN;
+    } else {
+      least[index] = Math.min(least[index], size);
+      most[index] = Math.max(most[index], size);
     }
     Habit habit = habits[index];
-    return habit == null ? value : habit.apply(value, digitsKept);
+    double shorter = habit == null ? value : grip.shorten(habit, step, occurrence, value);
+    effects[index] += Math.abs(shorter - value) > 1e-13 * size ? shorter - value : 0;
+    return shorter;
   }
 
   /** A given number is copied as it stands, unless it runs on like 1/15. */
   private static boolean mayBeShortened(Step step, double value) {
     return switch (step.kind()) {
       case REAL, ASIDE -> true;
-      case GIVEN -> Math.abs(FIVE_DIGITS.apply(value, 0) - value) > 1e-12 * Math.abs(value);
+      case GIVEN -> runsOn(value);
       case RANDOM, EXACT, INTEGER, GUESS, DECISION -> false;
     };
   }

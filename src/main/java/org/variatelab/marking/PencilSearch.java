@@ -1,43 +1,61 @@
 package org.variatelab.marking;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
 
-/** Looks for a way to round a route's intermediates that ends in the typed digits. */
+/** Tries ways to round a route's intermediates, until one ends in the typed digits. */
 final class PencilSearch {
-  /** A mix of habits is always believed this close to the unrounded value. */
-  private static final double CLOSE = 0.002;
-
-  private static final int MOST_REPLAYS_A_STYLE = 4_000;
 
   /** Roundings interact, so together they can go somewhat further than their separate bounds. */
   private static final double MARGIN = 1.3;
+
+  /**
+   * What the coarsest rounding of one intermediate can do.
+   *
+   * @param sizes the least and the greatest that it is, in a loop
+   * @param shift how far it can move the result
+   * @param smoothShift the same, while every comparison goes as before
+   */
+  record Lever(Step step, List<Double> sizes, double shift, double smoothShift) {}
+
+  /**
+   * What one search may try.
+   *
+   * @param shifts how far each intermediate can move the result, or empty if that is unknown
+   */
+  record Plan(
+      List<Habit> habits,
+      Pencil.Grip grip,
+      Predicate<Step> rounded,
+      List<Double> shifts,
+      Predicate<Pass> believed) {}
 
   private final Replays replays;
   private final Route route;
   private final Slot slot;
   private final Answer answer;
+  private final Pencil.Scope scope;
   private final Pencil pencil;
   private final Pass unrounded;
   private final double[] intermediates;
-  private List<Habit> habits = List.of();
-  private Predicate<Step> rounded = step -> true;
+  private @Nullable List<Lever> levers;
   private int replaysLeft;
 
-  /** How far the intermediates from each one on can move the result. Empty if that is unknown. */
-  private double[] reach = {};
-
-  PencilSearch(Replays replays, Route route, Slot slot, Answer answer) {
+  PencilSearch(Replays replays, Route route, Slot slot, Answer answer, Pencil.Scope scope) {
     this.replays = replays;
     this.route = route;
     this.slot = slot;
     this.answer = answer;
-    this.pencil = new Pencil(slot, answer.digitsKept());
+    this.scope = scope;
+    this.pencil = new Pencil(slot, scope, Pencil.keeping(answer.digitsKept()));
     this.unrounded = replay();
     this.intermediates = pencil.intermediates();
   }
@@ -51,64 +69,101 @@ final class PencilSearch {
     return valueIn(unrounded);
   }
 
-  /** A replay in one style throughout that gives the answer, or null. */
-  @Nullable Pass inOneStyle() {
-    return inOneStyle(step -> true);
+  /** The same route, by each of its other ways. */
+  List<Route> otherWays() {
+    // One way may lead to a fork that the usual one never meets.
+    Map.copyOf(pencil.forks())
+        .forEach(
+            (fork, ways) -> {
+              for (int way = 1; way < ways; way++) {
+                pencil.restart();
+                replays.run(route.going(new Ways(Map.of(fork, way))), pencil);
+              }
+            });
+    return Ways.allOthers(pencil.forks()).stream().map(route::going).toList();
   }
 
-  private @Nullable Pass inOneStyle(Predicate<Step> rounded) {
-    reach = reach();
-    for (List<Habit> style : Habit.STYLES) {
-      Pass found = search(style, rounded);
-      if (found != null) {
-        return found;
-      }
+  /** One for each intermediate, or none if the result is no measurement. */
+  List<Lever> levers() {
+    if (levers == null) {
+      Entry entry = unrounded.at(slot);
+      levers = entry == null || entry.step().kind() != Step.Kind.REAL ? List.of() : measureLevers();
     }
-    return null;
+    return levers;
+  }
+
+  /** The replay with one habit for every intermediate, if that gives the answer. */
+  @Nullable Pass throughout(Plan plan) {
+    pencil.hold(plan.grip());
+    pencil.setAll(plan.habits().get(0));
+    Pass pass = replay();
+    pencil.setAll(null);
+    return answer.fits(valueIn(pass)) && plan.believed().test(pass) ? pass : null;
   }
 
   /**
-   * A replay that is plausible enough to earn credit, or null. Each further way to round lets more
-   * slips through, and most of all in a fine answer. That gets its detours only on their own, and a
-   * change of habit between steps only when it is close anyway.
+   * Whether coarse rounding can tip a comparison, and so bring the result within that share of the
+   * answer.
    */
-  @Nullable Pass honestly() {
-    boolean fine = answer.isFine();
-    Pass found = inOneStyle(step -> !(fine && step.detour()));
-    if (found == null && fine) {
-      found = search(Habit.ROUNDING, Step::detour);
+  boolean canTipTowardsTheAnswer(double share) {
+    pencil.hold(Pencil.keeping(answer.digitsKept()));
+    boolean near = false;
+    // The index before the first stands for all of them together.
+    for (int index = -1; index < intermediates.length && !near; index++) {
+      for (Habit bound : Habit.BOUNDS) {
+        pencil.setAll(index < 0 ? bound : null);
+        pencil.set(Math.max(0, index), bound);
+        Pass pass = replay();
+        near |=
+            Tipping.firstTipped(unrounded, pass, slot) >= 0
+                && answer.fitsWithin(valueIn(pass), share * Math.abs(valueIn(pass)));
+      }
     }
-    boolean close = Math.abs(value() - answer.value()) < CLOSE * Math.abs(value());
-    boolean measured = reach.length > 0;
-    return found == null && measured && (close || !fine) ? search(Habit.ALL, step -> true) : found;
+    pencil.setAll(null);
+    return near;
   }
 
-  private @Nullable Pass search(List<Habit> habits, Predicate<Step> rounded) {
-    this.habits = habits;
-    this.rounded = rounded;
-    replaysLeft = MOST_REPLAYS_A_STYLE;
-    return search(intermediates, 0, value());
+  boolean isInReach(Plan plan) {
+    return !isOutOfReach(value(), 0, reach(plan));
+  }
+
+  /** A replay with any of the intermediates rounded that gives the answer, or null. */
+  @Nullable Pass find(Plan plan) {
+    pencil.hold(plan.grip());
+    replay();
+    replaysLeft = scope.replays;
+    return search(plan, reach(plan), intermediates, 0, value());
   }
 
   /** Tries each way to round one more intermediate, from that one on, and then the later ones. */
-  private @Nullable Pass search(double[] values, int from, double result) {
+  private @Nullable Pass search(
+      Plan plan, double[] reach, double[] values, int from, double result) {
+    List<Habit> habits = plan.habits();
     double[] tried = new double[habits.size()];
+    double[] effects = new double[habits.size()];
     for (int index = values.length - 1; index >= from; index--) {
-      if (!rounded.test(pencil.step(index)) || isOutOfReach(result, index)) {
+      if (!plan.rounded().test(pencil.step(index)) || isOutOfReach(result, index, reach)) {
         continue;
       }
+      Arrays.fill(effects, 0);
       for (int h = 0; h < habits.size() && replaysLeft > 0; h++) {
-        tried[h] = habits.get(h).apply(values[index], answer.digitsKept());
+        tried[h] = pencil.shortened(index, habits.get(h), values[index]);
         if (isRepeat(tried, h, values[index])) {
           continue;
         }
         replaysLeft--;
         pencil.set(index, habits.get(h));
         Pass pass = replay();
+        // Only the replay tells whether a habit does anything new to the rounds of a loop.
+        effects[h] = pencil.effect(index);
+        if (scope == Pencil.Scope.JOTTED && isRepeat(effects, h, 0)) {
+          pencil.set(index, null);
+          continue;
+        }
         Pass found =
-            answer.fits(valueIn(pass))
+            answer.fits(valueIn(pass)) && plan.believed().test(pass)
                 ? pass
-                : search(pencil.intermediates(), index + 1, valueIn(pass));
+                : search(plan, reach, pencil.intermediates(), index + 1, valueIn(pass));
         pencil.set(index, null);
         if (found != null) {
           return found;
@@ -118,7 +173,16 @@ final class PencilSearch {
     return null;
   }
 
-  private boolean isOutOfReach(double result, int index) {
+  /** How far the intermediates from each one on can move the result. */
+  private static double[] reach(Plan plan) {
+    double[] sums = plan.shifts().stream().mapToDouble(Double::doubleValue).toArray();
+    for (int index = sums.length - 2; index >= 0; index--) {
+      sums[index] += sums[index + 1];
+    }
+    return sums;
+  }
+
+  private boolean isOutOfReach(double result, int index, double[] reach) {
     return index < reach.length
         && Math.abs(answer.value() - result) > MARGIN * reach[index] + answer.play();
   }
@@ -132,28 +196,35 @@ final class PencilSearch {
     return Math.abs(tried[latest] - unchanged) <= 1e-13 * Math.abs(unchanged);
   }
 
-  private double[] reach() {
-    Entry entry = unrounded.at(slot);
-    if (entry == null || entry.step().kind() != Step.Kind.REAL) {
-      return new double[0];
+  private List<Lever> measureLevers() {
+    pencil.hold(Pencil.keeping(answer.digitsKept()));
+    List<Lever> unmoved =
+        IntStream.range(0, intermediates.length)
+            .mapToObj(index -> new Lever(pencil.step(index), pencil.sizes(index), 0, 0))
+            .toList();
+    return IntStream.range(0, unmoved.size())
+        .mapToObj(index -> nudged(index, unmoved.get(index)))
+        .toList();
+  }
+
+  private Lever nudged(int index, Lever lever) {
+    double shift = 0;
+    double smooth = 0;
+    for (Habit bound : Habit.BOUNDS) {
+      pencil.set(index, bound);
+      Pass pass = replay();
+      double nudged = valueIn(pass);
+      // At the edge of a formula's domain, rounding can take away the whole value.
+      shift = Math.max(shift, Math.abs(Double.isNaN(nudged) ? value() : nudged - value()));
+      boolean tips = Double.isNaN(nudged) || Tipping.firstTipped(unrounded, pass, slot) >= 0;
+      smooth = Math.max(smooth, tips ? 0 : Math.abs(nudged - value()));
     }
-    double[] sums = new double[intermediates.length];
-    double sum = 0;
-    for (int index = intermediates.length - 1; index >= 0; index--) {
-      double shift = 0;
-      for (Habit bound : Habit.BOUNDS) {
-        pencil.set(index, bound);
-        double nudged = valueIn(replay());
-        // At the edge of a formula's domain, rounding can take away the whole value.
-        shift =
-            Math.max(
-                shift, Math.abs(Double.isNaN(nudged) ? entry.value() : nudged - entry.value()));
-      }
-      pencil.set(index, null);
-      sum += shift;
-      sums[index] = sum;
-    }
-    return sums;
+    pencil.set(index, null);
+    return new Lever(
+        lever.step(),
+        lever.sizes(),
+        shift,
+        smooth == 0 ? Math.min(shift, 0.1 * Math.abs(value())) : smooth);
   }
 
   private Pass replay() {
@@ -161,7 +232,7 @@ final class PencilSearch {
     return replays.run(route, pencil);
   }
 
-  private double valueIn(Pass pass) {
+  double valueIn(Pass pass) {
     Entry entry = pass.at(slot);
     return entry == null ? Double.NaN : entry.value();
   }

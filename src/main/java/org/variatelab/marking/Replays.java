@@ -13,12 +13,18 @@ final class Replays {
 
   private final Trace trace;
   private long steps;
+  private long count;
 
   Replays(Trace trace) {
     this.trace = trace;
   }
 
+  long count() {
+    return count;
+  }
+
   Pass run(Route route, Hand last) {
+    count++;
     Pass pass =
         trace.replay(route.algorithm(), route.start(), route.past(), route.hand().then(last));
     steps += (long) pass.entries().size() * trace.model().costOfAStep();

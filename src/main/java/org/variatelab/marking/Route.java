@@ -16,4 +16,8 @@ record Route(Algorithm algorithm, int start, Past past, Hand hand) {
   Route making(Mistake mistake) {
     return new Route(mistake.algorithm(), start, past, mistake.hand().then(hand));
   }
+
+  Route going(Ways ways) {
+    return new Route(algorithm, start, past, hand.then(ways));
+  }
 }

@@ -11,9 +11,12 @@ import org.variatelab.engine.Model;
  * @param conventionalMistakes the wrong rules of a student who was taught another convention
  */
 record RuleBook(
-    List<Convention> conventions, List<Mistake> mistakes, List<Mistake> conventionalMistakes) {
+    List<Convention> conventions,
+    List<Mistake> mistakes,
+    List<Mistake> rarerMistakes,
+    List<Mistake> conventionalMistakes) {
   RuleBook withoutConventions() {
-    return new RuleBook(List.of(), mistakes, List.of());
+    return new RuleBook(List.of(), mistakes, rarerMistakes, List.of());
   }
 
   static RuleBook of(Model model) {
@@ -21,6 +24,7 @@ record RuleBook(
     return new RuleBook(
         conventions,
         model.mistakes(),
+        model.rarerMistakes(),
         conventions.stream()
             .flatMap(convention -> convention.model().mistakes().stream())
             .toList());

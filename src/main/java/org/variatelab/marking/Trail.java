@@ -23,13 +23,21 @@ final class Trail {
   private final Model model;
   private final Standard standard;
   private final Map<Slot, Number> written = new HashMap<>();
+  private final Map<Slot, Answer> shown = new HashMap<>();
   private final Map<Slot, Number> faults = new HashMap<>();
 
   /** The faults before they were rounded for writing: the calculator may still hold those. */
   private final Map<Slot, Number> unroundedFaults = new HashMap<>();
 
+  /** The same for every box. */
+  private final Map<Slot, Number> unrounded = new HashMap<>();
+
   private final Set<Slot> setup = new HashSet<>();
   private @Nullable Convention convention;
+
+  /** Whether any box of this row differs from the unrounded truth. */
+  private boolean strayed;
+
   private int trueStart;
   private int ownStart;
   private Past truePast = Past.NONE;
@@ -50,8 +58,32 @@ final class Trail {
     this.standard = standard;
   }
 
+  /** A trail with the same shared values, on which a row can be tried. */
+  Trail copy() {
+    Trail copy = new Trail(model, standard);
+    copy.written.putAll(written);
+    copy.shown.putAll(shown);
+    copy.faults.putAll(faults);
+    copy.unroundedFaults.putAll(unroundedFaults);
+    copy.unrounded.putAll(unrounded);
+    copy.setup.addAll(setup);
+    return copy;
+  }
+
   Standard standard() {
     return standard;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Rounding rounding(Replays replays, Route route, Typed typed) {
+    return new Rounding(replays, route, typed.slot(), typed.answer(), shown, faults.keySet());
+  }
+
+  Leads leads(Replays replays, Typed typed, Pass truth) {
+    return new Leads(model, typed, truth, replays.run(asWritten(), Hand.EXACT), shown.keySet());
   }
 
   /** Moves to the next row. Only what is worked out once for all rows is kept. */
@@ -61,9 +93,12 @@ final class Trail {
     this.inherited = inherited;
     this.ownStart = ownStart;
     written.keySet().retainAll(setup);
+    shown.keySet().retainAll(setup);
     faults.keySet().retainAll(setup);
     unroundedFaults.keySet().retainAll(setup);
+    unrounded.keySet().retainAll(setup);
     convention = inherited.convention();
+    strayed = !faults.isEmpty();
   }
 
   /** What the next row of a sequence takes over from this one. */
@@ -76,7 +111,11 @@ final class Trail {
     }
     Pass held = replays.run(held(), Hand.EXACT);
     Mark answer = marked.marks().get(own.outputs().get(0).slot());
-    boolean recovered = faults.isEmpty() && answer != null && answer.verdict().isRight();
+    boolean recovered =
+        faults.isEmpty()
+            && answer != null
+            && answer.verdict().isRight()
+            && integers(own).equals(integers(truth));
     return new Inheritance(
         Past.after(own),
         Past.after(held.finished() ? held : own),
@@ -84,15 +123,26 @@ final class Trail {
         convention);
   }
 
-  void add(Step step, Slot slot, Number value, Finding finding) {
+  private static List<Number> integers(Pass pass) {
+    return pass.worked().stream()
+        .filter(entry -> entry.integer() != null)
+        .map(Entry::number)
+        .toList();
+  }
+
+  void add(Typed typed, Number value, Finding finding) {
+    Slot slot = typed.slot();
     written.put(slot, value);
+    shown.put(slot, typed.answer());
     // A shared value of 0 would make every later row trivial.
-    if (step.scope() == Step.Scope.SETUP && value.doubleValue() != 0) {
+    if (typed.step().scope() == Step.Scope.SETUP && value.doubleValue() != 0) {
       setup.add(slot);
     }
     Verdict verdict = finding.mark().verdict();
+    strayed |= verdict != Verdict.CORRECT;
+    Entry meant = finding.account() == null ? null : finding.account().at(slot);
+    unrounded.put(slot, meant == null ? value : meant.number());
     if (finding.mark().isFault()) {
-      Entry meant = finding.account() == null ? null : finding.account().at(slot);
       faults.put(slot, value);
       unroundedFaults.put(slot, meant == null ? value : meant.number());
     } else if (verdict.isRight()) {
@@ -103,7 +153,12 @@ final class Trail {
   }
 
   boolean hasFault() {
-    return !faults.isEmpty() || isShifted() || inherited.astray();
+    return !faults.isEmpty() || inheritsFault();
+  }
+
+  /** Whether this row starts from where a fault in an earlier row has led. */
+  boolean inheritsFault() {
+    return isShifted() || inherited.astray();
   }
 
   /** Whether an earlier wrong answer has left the student at another place in the numbers. */
@@ -158,6 +213,9 @@ final class Trail {
     }
     if (!unroundedFaults.equals(faults) || goesOn) {
       routes.add(held());
+    }
+    if (strayed && !unrounded.equals(written)) {
+      routes.add(following(unrounded));
     }
     return routes;
   }

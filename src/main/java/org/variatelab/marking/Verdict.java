@@ -35,7 +35,7 @@ public enum Verdict {
   public String icon() {
     return switch (this) {
       case UNREADABLE -> "?";
-      case IMPRECISE -> "½";
+      case IMPRECISE -> "≈";
       case CARRIED -> "↳";
       case MISTAKE, WRONG -> "✕";
       case CORRECT, ROUNDED, CONVENTION -> "✓";

@@ -39,8 +39,11 @@ class MarkerTest {
           2.156   | mistake:rate-mean
           2.16    | mistake:rate-mean
           -0.539  | mistake:sign
-          0.5930  | wrong
-          0.5398  | wrong
+          0.5930  | mistake:swapped-digits
+          5.390   | mistake:decimal-point
+          0.6597  | mistake:r-as-variate
+          0.5871  | wrong
+          0.5413  | wrong
           half    | unreadable
           1,078   | unreadable
           """)
@@ -115,6 +118,41 @@ class MarkerTest {
     assertThat(Problems.verdicts(problem, "1.x=" + typed)).isEqualTo(verdict);
   }
 
+  /** The last column says how the value was worked. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          exponential?mean=40&r=0.25 | 1.x=11.507280 | rounded | ln 0.75 as -0.287682
+          normal-inverse?mean=50&sd=8&r=0.7 | 1.x=54.16 | rounded | z = 0.52, below R
+          normal-inverse?mean=50&sd=8&r=0.7 | 1.z=0.53&1.x=54.24 | rounded rounded | the entry above R
+          normal-inverse?mean=50&sd=8&r=0.7 | 1.x=54.172 | convention:approximation | the 0.135 powers
+          cauchy?r=0.85 | 1.x=1.9648 | rounded | tan 1.1, from 22/7
+          poisson?mean=3&r=0.01 | 1.limit=0.049803 | rounded | 2.718 to the power -3
+          erlang?k=2&mean=10&r=0.35 0.55 | 1.x=8.240 | rounded | 5 (1.050 + 0.598)
+          custom-inverse?pieces=x/32 for 0 <= x <= 8&r=0.7 | 1.x=6.696 | rounded | 8 times 0.837
+          custom-inverse?pieces=x/32 for 0 <= x <= 8&r=0.7 | 1.x=44.8 | mistake:no-root | 64 R
+          triangular?min=0&mode=6&max=10&r=0.3 | 1.x=4.26 | rounded | 0.55 times 7.75
+          exponential?rate=10&r=0.083 | 1.x=0.0094 | wrong | 1 - R cut to 0.91
+          weibull?scale=4&shape=2&r=0.7 | 1.x=4.816 | mistake:no-root | 4 times 1.204
+          empirical?data=2 5 9 14&r=0.6 | 1.x=5.4 | mistake:slope-not-divided | 5 + 4 times 0.1
+          beta-rejection?alpha=2&beta=3&r=0.636 0.5778 0.3 0.1 | 1.density.1=1.0112&1.height.1=1.0272&1.accept.1=yes | correct correct mistake:kept-rejected | against its own numbers
+          """)
+  void followsTheUsualWaysOfWorking(String problem, String typed, String verdicts, String how) {
+    assertThat(Problems.verdicts(problem, typed)).as(how).isEqualTo(verdicts);
+  }
+
+  @Test
+  void anUnexplainedValueGetsALeadThatHelpsNoSearch() {
+    Mark close = Problems.mark(CALLS, "1.x=0.5471").get(0).marks().get(new Slot("x", 0));
+    Mark far = Problems.mark(CALLS, "1.x=7.7713").get(0).marks().get(new Slot("x", 0));
+    assertThat(close.message()).contains("It is close").contains("Complement 1 − R");
+    assertThat(close.feedback()).isEqualTo(far.feedback()).isEqualTo(far.message());
+    assertThat(Problems.mark(CALLS, "1.x=-7.7713").get(0).marks().get(new Slot("x", 0)).feedback())
+        .contains("not a possible value");
+  }
+
   @Test
   void namesNoCauseWhenTwoRulesFit() {
     // Counting the numbers used gives 2, and so does waiting for one R below the limit.
@@ -136,7 +174,7 @@ class MarkerTest {
               1.log=-0.47&1.x=0.23407 | mistake:log10 carried
               1.log=1.0779&1.x=0.5390 | mistake:sign correct
               1.log=-0.416&1.x=0.208 | convention:ln-r convention:ln-r
-              1.complement=-0.3403&1.log=-2&1.x=1.00 | wrong wrong carried
+              1.complement=-0.3403&1.log=-2&1.x=1.00 | wrong wrong wrong
               1.complement=0.6597&1.log=-0.416&1.x=0.208 | mistake:no-complement carried carried
           1.complement=oops&1.x=0.5390 | unreadable correct
           """)
@@ -176,6 +214,13 @@ class MarkerTest {
             Problems.verdicts(
                 "uniform?a=3&b=8&r=0.5 0.25 0.75", "1.width=6&1.x=6&2.width=6&2.x=4.5&3.x=7.5"))
         .isEqualTo("wrong carried carried carried carried");
+  }
+
+  @Test
+  void aSlipInASharedStepIsNotForgivenWhenItsRowIsReadAgain() {
+    // −1.204 is ln R, so the row is tried both as a convention and as a slip.
+    assertThat(Problems.verdicts("exponential?mean=4&r=0.3", "1.rate=0.27&1.log=-1.204&1.x=9.13"))
+        .startsWith("wrong");
   }
 
   @Test

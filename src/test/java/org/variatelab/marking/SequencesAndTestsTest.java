@@ -36,7 +36,8 @@ class SequencesAndTestsTest {
           thinning?starts=0 4&rates=0.2 0.5&horizon=60&r=0.8734 0.4887 0.9663 0.1370 | 1.gap.1=0.2707&1.accept.1=yes | correct mistake:kept-rejected
           ks-test?r=0.44 0.81 0.14 0.05 0.93 | 1.critical=0.565&1.reject=no | convention:printed-table correct
           ks-test?r=0.44 0.81 0.14 0.05 0.93 | 1.d=0.26&1.critical=0.5633&1.reject=yes | correct correct mistake:reversed-test
-          ks-test?r=0.44 0.81 0.14 0.05 0.93 | 1.d-plus=0.62&1.d=0.62&1.reject=yes | wrong carried carried
+          ks-test?r=0.44 0.81 0.14 0.05 0.93 | 1.d-plus=0.62&1.d=0.62&1.reject=yes | mistake:swapped-digits carried carried
+          ks-test?r=0.44 0.81 0.14 0.05 0.93 | 1.d-plus=0.9&1.d=0.9&1.reject=yes | wrong wrong wrong
           chi-square-test?classes=2&r=0.5 0.5 0.1 0.9 0.2 0.3 | 1.x=0 | convention:closed-side
           # ρ̂ = −0.1933, and √(33/36) = 0.9574.
           autocorrelation-test?start=2&lag=3&r=0.62 0.09 0.37 0.95 0.28 0.71 0.13 0.44 0.18 0.83 0.05 | 1.sigma=0.9574&1.z=-0.2018 | mistake:root-of-all carried
