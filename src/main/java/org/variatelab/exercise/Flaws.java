@@ -41,9 +41,8 @@ final class Flaws {
     List<Mistake> mistakes = new ArrayList<>(trace.model().mistakes());
     mistakes.removeIf(Mistake::mustBeShown);
     if (conventionStated) {
-      trace
-          .model()
-          .conventions()
+      trace.model().conventions().stream()
+          .filter(other -> !other.approximate())
           .forEach(
               other ->
                   mistakes.add(

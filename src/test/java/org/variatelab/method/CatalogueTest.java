@@ -47,6 +47,8 @@ class CatalogueTest {
   private static final int SAMPLE = 20_000;
   private static final int LARGE_SAMPLE = 1_000_000;
   private static final double BEND = 1.1;
+  private static final int ROUNDS_SHOWN = 12;
+  private static final int MOST_SHEETS = 40;
 
   static List<ReferenceCase> cases() {
     return ReferenceCase.all();
@@ -62,14 +64,14 @@ class CatalogueTest {
         fixedCases().stream().map(FixedCase::problem));
   }
 
-  private static double[] numbers(int count) {
-    return new SplittableRandom(7).doubles(count, 0.001, 0.999).toArray();
+  private static double[] numbers(int count, int seed) {
+    return new SplittableRandom(seed).doubles(count, 0.001, 0.999).toArray();
   }
 
-  private static Trace rows(String problem, int about) {
+  private static Trace rows(String problem, int about, int seed) {
     Model model = Problems.model(problem);
     return Problems.method(problem).role() == Method.Role.VARIATES
-        ? Trace.of(model, numbers((int) (about * model.numbersPerRow())))
+        ? Trace.of(model, numbers((int) (about * model.numbersPerRow()), seed))
         : Problems.trace(problem);
   }
 
@@ -90,7 +92,7 @@ class CatalogueTest {
   @ParameterizedTest
   @MethodSource("cases")
   void valuesAgreeWithCommonsStatistics(ReferenceCase reference) {
-    double[] numbers = numbers(10_000);
+    double[] numbers = numbers(10_000, 7);
     double[] expected = reference.values().apply(numbers);
     double[] actual = Trace.of(Problems.model(reference.problem()), numbers).values();
     // A typed density is integrated numerically.
@@ -199,54 +201,18 @@ class CatalogueTest {
   @MethodSource("problems")
   void everyStepCarriesAnErrorForward(String problem) {
     Method method = Problems.method(problem);
-    Trace trace = rows(problem, 32);
     Set<String> met = new HashSet<>();
     Set<String> carried = new HashSet<>();
-    for (int row = 1;
-        row <= trace.passes().size() && trace.passes().get(row - 1).finished();
-        row++) {
-      Pass truth = trace.passes().get(row - 1);
-      for (Entry step :
-          truth
-              .worked()
-              .subList(0, truth.worked().indexOf(truth.outputs().get(truth.outputs().size() - 1)))
-              .stream()
-              .filter(
-                  entry ->
-                      !entry.output()
-                          && (entry.occurrence() <= 2 || method.role() == Method.Role.TEST))
-              .toList()) {
-        met.add(step.step().id());
-        double slip = slipped(step, row % 2 == 0 ? 0.4321 : 1.789);
-        Pass followed =
-            trace.replay(trace.model(), truth, Hand.following(Map.of(step.slot(), slip)));
-        Entry answer =
-            !followed.finished()
-                ? null
-                : followed.outputs().stream()
-                    .filter(
-                        output -> Math.abs(output.value() - truth.at(output.slot()).value()) > 1e-9)
-                    .findFirst()
-                    .orElse(null);
-        if (answer == null) {
-          continue;
-        }
-        Map<StepKey, String> typed =
-            Map.of(
-                new StepKey(row, step.slot()),
-                "" + slip,
-                new StepKey(row, answer.slot()),
-                "" + answer.value());
-        MarkedRow marked = Marker.mark(method, trace, typed, DecimalMark.UNKNOWN).get(row - 1);
-        if (mayLookRight(method, step)
-            && Set.of(Verdict.ROUNDED, Verdict.CONVENTION)
-                .contains(marked.marks().get(step.slot()).verdict())) {
-          continue;
-        }
-        assertThat(marked.firstFault()).as("%s", marked.marks()).contains(step.slot());
-        assertThat(marked.marks().get(answer.slot()).verdict().credit()).isEqualTo(1);
-        if (marked.marks().get(answer.slot()).verdict() == Verdict.CARRIED) {
-          carried.add(step.step().id());
+    // A near miss seldom tips a decision, so some methods need many sheets.
+    for (int sheet = 0; sheet == 0 || (sheet < MOST_SHEETS && !carried.equals(met)); sheet++) {
+      Trace trace = rows(problem, 32, 7 + sheet);
+      List<Pass> passes = trace.passes().stream().takeWhile(Pass::finished).toList();
+      for (int row = 1; row <= passes.size(); row++) {
+        for (Entry step : intermediates(method, passes.get(row - 1))) {
+          met.add(step.step().id());
+          if (isCarried(method, trace, row, step)) {
+            carried.add(step.step().id());
+          }
         }
       }
     }
@@ -257,19 +223,46 @@ class CatalogueTest {
     assertThat(carried).containsExactlyInAnyOrderElementsOf(met);
   }
 
-  /** Here a neighbouring count or the other decision can be what rounding or a convention gives. */
-  private static boolean mayLookRight(Method method, Entry step) {
-    return step.step().kind() != Step.Kind.REAL
-        && Set.of(
-                "geometric",
-                "poisson-inverse",
-                "binomial-inverse",
-                "beta-rejection",
-                "normal-cauchy",
-                "custom-rejection",
-                "custom-inverse",
-                "thinning")
-            .contains(method.id());
+  private static List<Entry> intermediates(Method method, Pass truth) {
+    Entry last = truth.outputs().get(truth.outputs().size() - 1);
+    return truth.worked().subList(0, truth.worked().indexOf(last)).stream()
+        .filter(
+            entry ->
+                !entry.output() && (entry.occurrence() <= 2 || method.role() == Method.Role.TEST))
+        .toList();
+  }
+
+  /**
+   * Slips at one step. If that moves an answer, the step must be blamed and the answer credited.
+   */
+  private static boolean isCarried(Method method, Trace trace, int row, Entry step) {
+    Pass truth = trace.passes().get(row - 1);
+    double slip = slipped(step, row % 2 == 0 ? 0.9321 : 1.0789);
+    Pass followed = trace.replay(trace.model(), truth, Hand.following(Map.of(step.slot(), slip)));
+    Optional<Entry> answer =
+        followed.outputs().stream()
+            .filter(output -> Math.abs(output.value() - truth.at(output.slot()).value()) > 1e-9)
+            .findFirst();
+    if (!followed.finished() || answer.isEmpty()) {
+      return false;
+    }
+    Map<StepKey, String> typed = working(row, followed);
+    MarkedRow marked = Marker.mark(method, trace, typed, DecimalMark.UNKNOWN).get(row - 1);
+    Mark mark = marked.marks().get(answer.get().slot());
+    assertThat(marked.firstFault())
+        .as("row %d, %s", row, marked.marks().get(step.slot()))
+        .contains(step.slot());
+    assertThat(mark.credit()).as("row %d after %s, %s", row, step.slot(), mark).isEqualTo(1);
+    return mark.verdict() == Verdict.CARRIED;
+  }
+
+  /** Every line of a pass, as a student who showed all their working would type it. */
+  private static Map<StepKey, String> working(int row, Pass pass) {
+    Map<StepKey, String> typed = new HashMap<>();
+    pass.worked().stream()
+        .filter(entry -> entry.output() || entry.occurrence() <= ROUNDS_SHOWN)
+        .forEach(entry -> typed.put(new StepKey(row, entry.slot()), entry.number().toString()));
+    return typed;
   }
 
   private static double slipped(Entry step, double factor) {
@@ -279,7 +272,7 @@ class CatalogueTest {
       case EXACT -> step.value() == 1 ? 2 : Math.floor(0.9 * step.value());
       default ->
           step.value() == 0
-              ? 0.6
+              ? 0.0613
               : step.step().id().equals("sum") && step.value() < 0
                   ? step.value() - 7.77
                   : step.value() * factor;
@@ -289,7 +282,7 @@ class CatalogueTest {
   @ParameterizedTest
   @MethodSource("problems")
   void everyStepIsListedAndCanBeShown(String problem) {
-    Trace trace = rows(problem, 4);
+    Trace trace = rows(problem, 4, 7);
     List<String> listed = Problems.method(problem).steps().stream().map(Step::id).toList();
     for (Pass pass : trace.passes().stream().filter(Pass::finished).toList()) {
       int lines = pass.lines();
@@ -318,7 +311,7 @@ class CatalogueTest {
     Set<String> made = new HashSet<>();
     Set<String> named = new HashSet<>();
     for (String problem : problems().filter(each -> each.startsWith(id + "?")).toList()) {
-      Trace trace = rows(problem, 12);
+      Trace trace = rows(problem, 12, 7);
       for (Mistake mistake : trace.model().mistakes()) {
         for (int row = 1; row <= Math.min(8, trace.passes().size()); row++) {
           Pass truth = trace.passes().get(row - 1);

@@ -27,7 +27,7 @@ public final class Causes {
   public static final Cause PAIR_ORDER = new Cause("pair-order", "A pair taken in the other order");
 
   public static final Cause NOT_SQUARED = new Cause("not-squared", "Added without squaring");
-  public static final Cause NO_ROOT = new Cause("no-root", "Square root not taken");
+  public static final Cause NO_ROOT = new Cause("no-root", "Root not taken");
   public static final Cause WRONG_ROOT = new Cause("wrong-root", "The wrong root");
   public static final Cause WRONG_BRANCH = new Cause("wrong-branch", "The other branch’s formula");
   public static final Cause REVERSED_TEST =
@@ -36,6 +36,12 @@ public final class Causes {
   public static final Cause DROPPED_CONSTANT = new Cause("dropped-constant", "A constant dropped");
   public static final Cause PDF_NOT_CDF =
       new Cause("pdf-not-cdf", "The density in place of the CDF");
+
+  public static final Cause NO_PROPOSAL =
+      new Cause("no-proposal", "The proposal’s density left out");
+
+  public static final Cause REUSED_NUMBER =
+      new Cause("reused-number", "A random number used again");
 
   private Causes() {}
 }

@@ -35,13 +35,14 @@ public enum Form {
 
   public static final Step COMPLEMENT =
       Step.real(
-          "complement",
-          "Complement 1 − R",
-          "1 - \\rn{R}",
-          "1 - <r>",
-          "If \\(\\r"
-              + "n{R}\\) is the probability to the left of \\(\\vx{X}\\), this is the probability"
-              + " to its right.");
+              "complement",
+              "Complement 1 − R",
+              "1 - \\rn{R}",
+              "1 - <r>",
+              "If \\(\\r"
+                  + "n{R}\\) is the probability to the left of \\(\\vx{X}\\), this is the"
+                  + " probability to its right.")
+          .asDifference();
   public static final Step LOG_OF_COMPLEMENT =
       Step.real(
           "log",

@@ -15,7 +15,7 @@ public final class Tangent {
 
   /** The angle for a random number, in radians. */
   public static double angle(Run run, double r) {
-    return run.given(PI, Math.PI) * (r - 0.5);
+    return Constants.angle(run, Constants.pi(run) * (r - 0.5));
   }
 
   /** Takes r too, because an angle next to a right one has lost the digits that matter. */

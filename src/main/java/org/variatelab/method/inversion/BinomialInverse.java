@@ -3,6 +3,7 @@ package org.variatelab.method.inversion;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Arguments;
@@ -23,6 +24,9 @@ public final class BinomialInverse implements Method {
 
   private static final Step N = Step.given("trials", "n");
   private static final Step P = Step.given("chance", "p");
+  private static final Step ODDS = Step.aside("odds");
+  private static final Step SUCCESSES = Step.aside("successes").repeated();
+  private static final Step FAILURES = Step.aside("failures").repeated();
   private static final Step FIRST =
       MassSum.mass(
           "\\binom{<trials>}{<n>}*<chance>^{<n>}*(1 - <chance>)^{<trials> - <n>}",
@@ -84,15 +88,19 @@ public final class BinomialInverse implements Method {
             r == 1
                 ? count == law.getSupportUpperBound()
                 : r <= (totals.length > 0 ? totals[count] : law.cumulativeProbability(count));
+    MassSum.Term factor = (run, count) -> run.jot(ODDS, odds) * (n - count + 1) / count;
+    MassSum.Term whole =
+        (run, count) ->
+            BinomialCoefficientDouble.value(n, count)
+                * run.jot(SUCCESSES, Math.pow(p, count))
+                * run.jot(FAILURES, Math.pow(1 - p, n - count));
     Algorithm parameters =
         run -> {
           run.note(N, n);
           run.note(P, p);
         };
     return new MassSum(
-        law,
-        new MassSum.Rule(FIRST, NEXT, count -> odds * (n - count + 1) / count, reaches, parameters),
-        mistakes);
+        law, new MassSum.Rule(FIRST, NEXT, factor, whole, reaches, parameters), mistakes);
   }
 
   private static double[] exactTotals(int n, BigDecimal p) {

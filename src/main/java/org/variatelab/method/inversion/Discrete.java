@@ -53,6 +53,11 @@ public final class Discrete implements Method {
   }
 
   @Override
+  public List<Step> supportingSteps() {
+    return List.of(TableLookup.TOTAL);
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     List<Double> values =
         arguments.list(VALUES).decimals().stream().map(BigDecimal::doubleValue).toList();
@@ -75,7 +80,7 @@ public final class Discrete implements Method {
     }
     Optional<RandomDigits> digits = RandomDigits.of(arguments);
     digits.ifPresent(chosen -> requireEnough(chosen, probabilities));
-    return new TableLookup(values, probabilities, digits, true, column.warnings());
+    return new TableLookup(values, probabilities, digits, column.warnings());
   }
 
   private static String advice(double sum, List<BigDecimal> probabilities) {

@@ -32,6 +32,13 @@ public final class DiscreteUniform implements Method {
               "<high> - <low> + 1",
               "Both ends can occur, so there is one more value than the difference.")
           .setup();
+  private static final Step SCALED =
+      Step.real(
+          "scaled",
+          "Product kR",
+          "k\\rn{R}",
+          "<count>*<r>",
+          "This spreads \\(\\rn{R}\\) over as many units as there are values.");
   private static final Step POSITION =
       Step.exact(
           "position",
@@ -77,19 +84,32 @@ public final class DiscreteUniform implements Method {
   }
 
   @Override
-  public Model bind(Arguments arguments) {
-    int low = arguments.whole(LOW, -LARGEST, LARGEST);
-    return new Bound(low, arguments.whole(HIGH, low, LARGEST), false);
+  public List<Step> supportingSteps() {
+    return List.of(SCALED);
   }
 
-  private record Bound(int low, int high, boolean closedLeft) implements Inversion {
+  @Override
+  public Model bind(Arguments arguments) {
+    int low = arguments.whole(LOW, -LARGEST, LARGEST);
+    return new Bound(low, arguments.whole(HIGH, low, LARGEST), false, false);
+  }
+
+  private record Bound(int low, int high, boolean closedLeft, boolean showsProduct)
+      implements Inversion {
     @Override
     public void generate(Run run) {
       double r = run.draw();
       run.note(A, low);
       run.note(B, high);
       double count = run.value(COUNT, (double) high - low + 1);
-      run.output(X, low - 1 + run.value(POSITION, position(count, r)));
+      double scaled = showsProduct ? run.value(SCALED, count * r) : count * r;
+      double position = position(count, scaled == count * r ? r : scaled / count);
+      run.output(X, low - 1 + run.value(POSITION, position));
+    }
+
+    @Override
+    public Model supported() {
+      return new Bound(low, high, closedLeft, true);
     }
 
     /** In doubles, 100 × 0.28 is over 28. So R is compared with the nearest boundary instead. */
@@ -110,7 +130,21 @@ public final class DiscreteUniform implements Method {
           ? List.of()
           : List.of(
               new Convention(
-                  Causes.CLOSED_SIDE, "by the rule a + ⌊kR⌋", new Bound(low, high, true)));
+                  Causes.CLOSED_SIDE,
+                  "by the rule a + ⌊kR⌋",
+                  new Bound(low, high, true, showsProduct)));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              POSITION,
+              new Cause("rounded-to-nearest", "Rounded to the nearest"),
+              "This is what rounding to the nearest gives. The two ends would then get only half"
+                  + " their share.",
+              (right, known) -> 1 + Math.rint((known.of(COUNT) - 1) * known.of(Step.DRAW))));
     }
 
     @Override

@@ -113,6 +113,21 @@ public final class Empirical implements Method {
     }
 
     @Override
+    public List<Mistake> rarerMistakes() {
+      List<Mistake> mistakes = new ArrayList<>(super.rarerMistakes());
+      double[] distinct = Arrays.stream(sorted).distinct().toArray();
+      if (distinct.length < sorted.length && distinct.length > 1) {
+        mistakes.add(
+            Mistake.following(
+                new Bound(distinct, distinct, lower),
+                new Cause("dropped-tie", "A repeated value dropped"),
+                "This is what comes of listing a repeated value only once. Every observation"
+                    + " counts."));
+      }
+      return mistakes;
+    }
+
+    @Override
     public List<Mistake> mistakes() {
       List<Mistake> mistakes = new ArrayList<>(super.mistakes());
       mistakes.add(

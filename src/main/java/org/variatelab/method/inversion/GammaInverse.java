@@ -34,7 +34,7 @@ public final class GammaInverse implements Method {
   private static final Step X =
       Step.variate("<scale>*<standard>", "The scale stretches it into the units of the problem.");
 
-  private static final Cause RATE_SCALE = new Cause("rate-scale", "Rate and scale confused");
+  static final Cause RATE_SCALE = new Cause("rate-scale", "Rate and scale confused");
 
   @Override
   public About about() {

@@ -42,6 +42,8 @@ public final class Geometric implements Method {
               "Each further failure multiplies the tail by \\(1 - p\\), and so adds this to its"
                   + " logarithm.")
           .setup();
+  private static final Step COMMON_LOG = Step.aside("common-log");
+  private static final Step COMMON_LOG_FAILURE = Step.aside("common-log-failure");
   private static final Step RATIO =
       Step.real(
           "ratio",
@@ -124,7 +126,13 @@ public final class Geometric implements Method {
       double log = form.log(run, r);
       run.note(FAILURE, failure);
       double logFailure = run.value(LOG_FAILURE, StrictMath.log1p(-p));
-      double ratio = run.value(RATIO, onItsOwnSide(log / logFailure, r));
+      // The base cancels, so some take both logarithms to base 10.
+      double quotient =
+          run.way(RATIO, 2) == 0
+              ? log / logFailure
+              : run.jot(COMMON_LOG, log / Math.log(10))
+                  / run.jot(COMMON_LOG_FAILURE, logFailure / Math.log(10));
+      double ratio = run.value(RATIO, onItsOwnSide(quotient, r));
       double trials = run.value(TRIALS, Math.max(1, Math.ceil(ratio)));
       run.output(start == 0 ? FAILURES : ALL_TRIALS, start - 1 + trials);
     }

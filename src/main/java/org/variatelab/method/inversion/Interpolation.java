@@ -43,11 +43,13 @@ class Interpolation implements Inversion {
   private static final Step BELOW = Step.aside("below", "c_{i-1}");
   private static final Step EXCESS =
       Step.real(
-          "excess",
-          "R less the probability below",
-          "\\rn{R} - c_{i-1}",
-          "<r> - <below>",
-          "The earlier intervals use up \\(c_{i-1}\\). This is what is left of \\(\\rn{R}\\).");
+              "excess",
+              "R less the probability below",
+              "\\rn{R} - c_{i-1}",
+              "<r> - <below>",
+              "The earlier intervals use up \\(c_{i-1}\\). This is what is left of \\(\\rn{R}\\).")
+          .asDifference();
+  private static final Step FRACTION = Step.aside("fraction");
   private static final Step RISE = Step.aside("rise");
   private static final Step X =
       Step.variate(
@@ -84,15 +86,14 @@ class Interpolation implements Inversion {
     run.note(CEILING, cumulative.total(found));
     int i = run.row(INTERVAL, found, cumulative.rows());
     double left = run.given(LEFT, edges[i - 1]);
-    double slope =
-        run.value(
-            SLOPE,
-            slope(
-                left,
-                run.given(RIGHT, edges[i]),
-                run.value(cumulative.hasEqualShares() ? EQUAL_SHARE : SHARE, cumulative.share(i))));
+    double right = run.given(RIGHT, edges[i]);
+    double share =
+        run.value(cumulative.hasEqualShares() ? EQUAL_SHARE : SHARE, cumulative.share(i));
+    double slope = run.value(SLOPE, slope(left, right, share));
     double excess = run.value(EXCESS, Decimals.sum(r, -run.value(BELOW, cumulative.total(i - 1))));
-    run.output(X, Decimals.sum(left, run.value(RISE, slope * excess)));
+    boolean byFraction = run.way(FRACTION, 2) == 1;
+    double rise = byFraction ? run.jot(FRACTION, excess / share) * (right - left) : slope * excess;
+    run.output(X, Decimals.sum(left, run.value(RISE, rise)));
   }
 
   private static double slope(double left, double right, double share) {
@@ -142,6 +143,38 @@ class Interpolation implements Inversion {
             "This is probability over width, the slope of the CDF. Its inverse needs width over"
                 + " probability.",
             (right, known) -> 1 / right));
+    return mistakes;
+  }
+
+  @Override
+  public List<Mistake> rarerMistakes() {
+    List<Mistake> mistakes = new ArrayList<>();
+    mistakes.add(
+        Mistake.at(
+            this,
+            SLOPE,
+            new Cause("slope-not-divided", "Width not divided by the probability"),
+            "This is what the interval’s width gives as the slope. Divide the width by the"
+                + " interval’s probability.",
+            (right, known) -> known.of(RIGHT) - known.of(LEFT)));
+    mistakes.add(
+        Mistake.at(
+            this,
+            X,
+            new Cause("from-right-end", "Started at the interval’s right end"),
+            "This is what starting at the interval’s right end gives. The line starts at its left"
+                + " end.",
+            (right, known) -> known.of(RIGHT) + known.of(RISE)));
+    if (edges[0] > 0) {
+      double[] fromZero = edges.clone();
+      fromZero[0] = 0;
+      mistakes.add(
+          Mistake.following(
+              new Interpolation(fromZero, cumulative, List.of()),
+              new Cause("from-zero", "The first interval started at 0"),
+              "This is what starting the first interval at 0 gives. It starts at its own lower"
+                  + " edge."));
+    }
     return mistakes;
   }
 

@@ -3,7 +3,6 @@ package org.variatelab.method.inversion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.variatelab.engine.Algorithm;
@@ -26,12 +25,18 @@ final class MassSum implements Inversion {
    * How one distribution gets each mass from the one before.
    *
    * @param factor the ratio of the mass at a count to the mass before it
+   * @param whole a mass from the whole formula, as a person works it
    * @param reaches whether the exact CDF at a count reaches R, for when the running total is too
    *     close to tell
    * @param parameters notes the parameters that the formulas show
    */
   record Rule(
-      Step first, Step next, IntToDoubleFunction factor, Reach reaches, Algorithm parameters) {}
+      Step first, Step next, Term factor, Term whole, Reach reaches, Algorithm parameters) {}
+
+  @FunctionalInterface
+  interface Term {
+    double at(Run run, int count);
+  }
 
   @FunctionalInterface
   interface Reach {
@@ -102,13 +107,16 @@ final class MassSum implements Inversion {
     double r = run.draw();
     rule.parameters().generate(run);
     run.note(N, start);
-    double mass = run.value(rule.first(), firstMass);
+    // People take the whole formula for the first mass alone, or for every one.
+    int way = run.way(rule.next(), 3);
+    double mass = run.value(rule.first(), way == 0 ? firstMass : rule.whole().at(run, start));
     double total = 0;
     int count = start;
     while (true) {
       run.note(BEFORE, total);
       total = run.value(TOTAL, total + mass);
-      boolean reached = Math.abs(r - total) < TOO_CLOSE ? rule.reaches().at(count, r) : r < total;
+      boolean reached =
+          Math.abs(r - total) < TOO_CLOSE ? reachesAtATie(count, r, total) : r < total;
       if (run.decide(REACHED, reached) || count == distribution.getSupportUpperBound()) {
         break;
       }
@@ -119,12 +127,18 @@ final class MassSum implements Inversion {
           count > distribution.getMean()
               && mass < 1e-30
               && distribution.getSupportUpperBound() == Integer.MAX_VALUE;
-      mass =
-          run.value(rule.next(), hopeless ? Double.NaN : mass * rule.factor().applyAsDouble(count));
+      double next = way == 2 ? rule.whole().at(run, count) : mass * rule.factor().at(run, count);
+      mass = run.value(rule.next(), hopeless ? Double.NaN : next);
     }
     int x = r == 0 ? distribution.getSupportLowerBound() : count;
     run.note(N, x);
     run.output(X, x);
+  }
+
+  /** A total that a hand has rounded to R reaches it, whatever the exact one does. */
+  private boolean reachesAtATie(int count, double r, double total) {
+    return Math.abs(distribution.cumulativeProbability(count) - total) > 1e-8
+        || rule.reaches().at(count, r);
   }
 
   @Override

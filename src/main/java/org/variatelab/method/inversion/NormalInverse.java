@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Cause;
+import org.variatelab.engine.Convention;
 import org.variatelab.engine.Decimals;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Method;
@@ -13,6 +15,7 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Constants;
 import org.variatelab.method.common.Laws;
 
 /** The normal distribution, by numerical inversion. */
@@ -30,6 +33,8 @@ public final class NormalInverse implements Method {
           "Z",
           "\\Phi^{-1}(<r>)",
           "No formula gives this. Search for it, or read a table of \\(\\Phi\\) backwards.");
+  private static final Step BELOW = Step.aside("power-below");
+  private static final Step ABOVE = Step.aside("power-above");
   private static final Step SCALED = Step.aside("scaled");
   private static final Step X =
       Step.variate("<mean> + <sd>*<z>", "\\(Z\\) counts standard deviations from the mean.");
@@ -62,16 +67,56 @@ public final class NormalInverse implements Method {
 
   @Override
   public Model bind(Arguments arguments) {
-    return new Bound(arguments.number(MEAN), arguments.number(SD), STANDARD, Z);
+    return new Bound(arguments.number(MEAN), arguments.number(SD), STANDARD, Z, false);
   }
 
-  private record Bound(double mean, double sd, NewtonSearch search, Step found)
+  private record Bound(
+      double mean, double sd, NewtonSearch search, Step found, boolean approximated)
       implements NumericalInversion {
     @Override
     public void generate(Run run) {
-      double z = run.value(Z, search.solve(run, run.draw()));
+      double r = run.draw();
+      double z =
+          run.value(
+              Z,
+              approximated ? approximation(run, r) : Constants.zScore(run, search.solve(run, r)));
       double scaled = run.value(SCALED, run.given(SIGMA, sd) * z);
       run.output(X, Decimals.sum(run.given(MU, mean), scaled));
+    }
+
+    /** Schmeiser's formula, which Banks et al. teach. */
+    private static double approximation(Run run, double r) {
+      return (run.jot(BELOW, Math.pow(r, 0.135)) - run.jot(ABOVE, Math.pow(1 - r, 0.135))) / 0.1975;
+    }
+
+    @Override
+    public List<Convention> conventions() {
+      return approximated
+          ? List.of()
+          : List.of(
+              new Convention(
+                  new Cause("approximation", "A formula that approximates Z"),
+                  "with the approximation (R^0.135 − (1 − R)^0.135)/0.1975 for Z",
+                  new Bound(mean, sd, search, found, true),
+                  true));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              Z,
+              new Cause("r-as-z", "R taken for Z"),
+              "This is what R in place of Z gives. Z is the value that has the area R to its left.",
+              (right, known) -> known.of(Step.DRAW)),
+          Mistake.at(
+              this,
+              Z,
+              new Cause("table-forwards", "The table read forwards"),
+              "This is what Φ(R) gives. Read the table backwards: find R in its body, and Z at its"
+                  + " edge.",
+              (right, known) -> search.law().cumulativeProbability(known.of(Step.DRAW))));
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class Pareto implements Method {
       Step.real("root", "After the power", "W", "(<complement>)^{<power>}", ROOT_WHY);
   private static final Step ROOT_OF_R =
       Step.real("root", "After the power", "W", "<r>^{<power>}", ROOT_WHY);
+  private static final Step RECIPROCAL = Step.aside("reciprocal");
   private static final Step X =
       Step.variate(
           "\\frac{<scale>}{<root>}", "Dividing by a number below 1 gives a value above \\(k\\).");
@@ -82,7 +83,9 @@ public final class Pareto implements Method {
       double tail = form.tail(run, run.draw());
       double power = run.value(POWER, 1 / run.given(BETA, shape));
       double root = run.value(form == Form.R ? ROOT_OF_R : ROOT, Math.pow(tail, power));
-      run.output(X, run.given(K, scale) / root);
+      double least = run.given(K, scale);
+      boolean byNegativePower = run.way(RECIPROCAL, 2) == 1;
+      run.output(X, byNegativePower ? least * run.jot(RECIPROCAL, 1 / root) : least / root);
     }
 
     @Override
@@ -102,6 +105,17 @@ public final class Pareto implements Method {
               Causes.LN_R,
               form == Form.R ? "with 1 − R in place of R" : "with R in place of 1 − R",
               new Bound(scale, shape, form.other())));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              form == Form.R ? ROOT_OF_R : ROOT,
+              Causes.NO_ROOT,
+              "This is what comes of leaving out the power 1/β.",
+              (right, known) -> Math.pow(right, shape)));
     }
 
     @Override

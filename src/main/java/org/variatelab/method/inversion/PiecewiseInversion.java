@@ -8,6 +8,7 @@ import org.variatelab.density.Density;
 import org.variatelab.density.DensityCharts;
 import org.variatelab.density.Stretch;
 import org.variatelab.density.Wording;
+import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
 import org.variatelab.engine.Decimals;
@@ -16,6 +17,7 @@ import org.variatelab.engine.Frame;
 import org.variatelab.engine.Line;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Run;
+import org.variatelab.engine.Sampler;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Portrait;
 import org.variatelab.figure.Table;
@@ -41,11 +43,12 @@ record PiecewiseInversion(Density law, List<Branch> branches, Form form, Way way
   private static final Step EARLIER = Step.aside("earlier").asDetour();
   private static final Step AREA =
       Step.real(
-          "area",
-          "Area within the piece",
-          "A",
-          "<position> - <below>",
-          "The earlier pieces have already supplied \\(c_{i-1}\\).");
+              "area",
+              "Area within the piece",
+              "A",
+              "<position> - <below>",
+              "The earlier pieces have already supplied \\(c_{i-1}\\).")
+          .asDifference();
   private static final Step DISTANCE = Step.aside("distance");
   static final List<Step> STEPS = List.of(Form.COMPLEMENT, PIECE, AREA, Step.variate("", ""));
 
@@ -55,11 +58,14 @@ record PiecewiseInversion(Density law, List<Branch> branches, Form form, Way way
     OTHER_ROOT,
     FROM_ZERO,
     NO_EARLIER_AREA,
-    DENSITY_FOR_CDF
+    DENSITY_FOR_CDF,
+    NO_ROOT,
+    NO_ROOT_OF_R
   }
 
   /** One piece, with its last line of working and the searches that go past its ends. */
-  record Branch(Stretch stretch, Step x, Crossings cdf, Crossings density) {}
+  record Branch(
+      Stretch stretch, Step x, Crossings cdf, Crossings density, Optional<ClosedForm> formula) {}
 
   static PiecewiseInversion of(Density law, Form form) {
     List<Branch> branches =
@@ -70,7 +76,8 @@ record PiecewiseInversion(Density law, List<Branch> branches, Form form, Way way
                         stretch,
                         equation(law, stretch),
                         new Crossings(stretch, stretch::cdf),
-                        new Crossings(stretch, stretch::density)))
+                        new Crossings(stretch, stretch::density),
+                        ClosedForm.of(stretch)))
             .toList();
     return new PiecewiseInversion(law, branches, form, Way.RIGHT);
   }
@@ -115,6 +122,11 @@ record PiecewiseInversion(Density law, List<Branch> branches, Form form, Way way
       p += run.value(AREA, area) - (p - below);
     }
     double x = solve(branch, p);
+    if (way == Way.RIGHT && branch.formula().isPresent()) {
+      ClosedForm formula = branch.formula().get();
+      double moved = formula.solve(run, p, x) - formula.solve(Sampler.unrecorded(), p, x);
+      x += Double.isFinite(moved) ? moved : 0;
+    }
     double from = branch.stretch().from();
     double distance = Double.isFinite(from) ? x - from : x;
     run.output(branch.x(), x + (run.value(DISTANCE, distance) - distance));
@@ -129,6 +141,11 @@ record PiecewiseInversion(Density law, List<Branch> branches, Form form, Way way
       case OTHER_ROOT -> branch.cdf().nearest(p, x, root -> !stretch.piece().holds(root));
       case FROM_ZERO -> branch.cdf().nearest(p + stretch.cdf(0), x, any -> true);
       case NO_EARLIER_AREA -> branch.cdf().nearest(p + stretch.below(), x, any -> true);
+      case NO_ROOT, NO_ROOT_OF_R ->
+          branch
+              .formula()
+              .map(formula -> formula.withoutRoot(p, x, way == Way.NO_ROOT))
+              .orElse(Double.NaN);
       case DENSITY_FOR_CDF -> branch.density().nearest(p, x, any -> true);
     };
   }
@@ -225,6 +242,21 @@ record PiecewiseInversion(Density law, List<Branch> branches, Form form, Way way
               "This solves f(x) = R. Integrate first, and solve F(x) = R."));
     }
     return mistakes;
+  }
+
+  @Override
+  public List<Mistake> rarerMistakes() {
+    String explanation =
+        "This is what comes of leaving out the root. F has a power of X, which a root must undo.";
+    Algorithm forwards =
+        run -> run.output(branches.get(0).x(), branches.get(0).stretch().cdf(run.draw()));
+    return List.of(
+        Mistake.following(
+            forwards,
+            new Cause("cdf-at-r", "F in place of its inverse"),
+            "This is what putting R into F gives. Set F(X) = R, and solve for X."),
+        wrong(Way.NO_ROOT, Causes.NO_ROOT, explanation),
+        wrong(Way.NO_ROOT_OF_R, Causes.NO_ROOT, explanation));
   }
 
   private Mistake wrong(Way wrong, Cause cause, String explanation) {

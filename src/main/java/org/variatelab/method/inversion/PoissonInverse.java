@@ -10,6 +10,7 @@ import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
 import org.variatelab.input.Limits;
+import org.variatelab.method.common.Constants;
 
 /** The Poisson distribution from one random number, by adding up its masses. */
 public final class PoissonInverse implements Method {
@@ -17,6 +18,7 @@ public final class PoissonInverse implements Method {
       Parameter.real("mean", "Mean α", "The expected count").mustBePositive();
 
   private static final Step ALPHA = Step.given("mean", "\\alpha");
+  private static final Step NONE = Step.aside("none");
   private static final Step FIRST =
       MassSum.mass(
           "\\frac{e^{-<mean>}*<mean>^{<n>}}{<n>!}", "Only the first mass needs the whole formula.");
@@ -59,9 +61,19 @@ public final class PoissonInverse implements Method {
             r < 0.5
                 ? r <= law.cumulativeProbability(count)
                 : r < 1 && Decimals.complement(r) >= law.survivalProbability(count);
+    double none = Math.exp(-mean);
+    MassSum.Term whole =
+        (run, count) ->
+            run.jot(NONE, Constants.powerOfE(run, none)) * (law.probability(count) / none);
     return new MassSum(
         law,
-        new MassSum.Rule(FIRST, NEXT, count -> mean / count, reaches, run -> run.note(ALPHA, mean)),
+        new MassSum.Rule(
+            FIRST,
+            NEXT,
+            (run, count) -> mean / count,
+            whole,
+            reaches,
+            run -> run.note(ALPHA, mean)),
         List.of());
   }
 }

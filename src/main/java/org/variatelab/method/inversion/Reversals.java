@@ -11,6 +11,7 @@ import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Constants;
 import org.variatelab.method.common.Cumulative;
 import org.variatelab.method.common.Form;
 
@@ -181,7 +182,9 @@ final class Reversals {
     Function<Form, Algorithm> inForm =
         chosen ->
             run -> {
-              double tail = run.value(TAIL, Math.exp(-run.value(step, exponent.of(run))));
+              double tail =
+                  run.value(
+                      TAIL, Constants.powerOfE(run, Math.exp(-run.value(step, exponent.of(run)))));
               run.output(
                   chosen == Form.R ? IS_TAIL : FROM_TAIL, chosen == Form.R ? tail : 1 - tail);
             };

@@ -36,6 +36,14 @@ final class TableLookup implements Model {
           "i",
           "<floor> \\lt <r> \\le <ceiling>",
           "Go down the cumulative column and stop at the first entry that reaches \\(\\rn{R}\\).");
+  private static final Step SUM = Step.given("sum", "p_1 + \\cdots + p_i");
+  static final Step TOTAL =
+      Step.real(
+          "total",
+          "First cumulative probability to reach R",
+          "F(x_i)",
+          "<sum>",
+          "Add the probabilities down to that row.");
   private static final Step ENTRY = Step.given("entry", "x_i");
   private static final Step X =
       Step.exact(
@@ -56,21 +64,24 @@ final class TableLookup implements Model {
   private final Optional<RandomDigits> digits;
   private final boolean closedRight;
   private final List<String> warnings;
+  private final boolean showsTotal;
 
   TableLookup(
       List<Double> values,
       List<BigDecimal> probabilities,
       Optional<RandomDigits> digits,
-      boolean closedRight) {
-    this(values, probabilities, digits, closedRight, List.of());
+      List<String> warnings) {
+    this(values, probabilities, digits, true, warnings, false);
   }
 
-  TableLookup(
+  private TableLookup(
       List<Double> values,
       List<BigDecimal> probabilities,
       Optional<RandomDigits> digits,
       boolean closedRight,
-      List<String> warnings) {
+      List<String> warnings,
+      boolean showsTotal) {
+    this.showsTotal = showsTotal;
     this.values = values;
     this.probabilities = probabilities;
     this.cumulative = Cumulative.of(probabilities, BigDecimal.ONE);
@@ -92,8 +103,24 @@ final class TableLookup implements Model {
     run.note(FLOOR, cumulative.total(found - 1));
     run.note(CEILING, cumulative.total(found));
     int row = run.row(ROW, found, values.size());
+    if (showsTotal) {
+      row = rowOfTotal(run, row);
+    }
     run.note(ENTRY, values.get(row - 1));
     run.output(X, values.get(row - 1));
+  }
+
+  /** A student who writes another row's total goes on in that row. */
+  private int rowOfTotal(Run run, int row) {
+    run.note(SUM, cumulative.total(row));
+    double written = run.value(TOTAL, cumulative.total(row));
+    int other = cumulative.rowOf(written);
+    return written != cumulative.total(row) && written == cumulative.total(other) ? other : row;
+  }
+
+  @Override
+  public Model supported() {
+    return new TableLookup(values, probabilities, digits, closedRight, warnings, true);
   }
 
   private double position(double drawn) {
@@ -129,7 +156,12 @@ final class TableLookup implements Model {
             Causes.CLOSED_SIDE,
             otherSide,
             new TableLookup(
-                values, probabilities, digits.map(RandomDigits::otherStart), digits.isPresent())));
+                values,
+                probabilities,
+                digits.map(RandomDigits::otherStart),
+                digits.isPresent(),
+                warnings,
+                showsTotal)));
     if (!isSorted()) {
       List<Integer> order =
           IntStream.range(0, values.size())
@@ -144,7 +176,9 @@ final class TableLookup implements Model {
                   order.stream().map(values::get).toList(),
                   order.stream().map(probabilities::get).toList(),
                   digits,
-                  true)));
+                  true,
+                  warnings,
+                  showsTotal)));
     }
     return conventions;
   }
@@ -165,6 +199,17 @@ final class TableLookup implements Model {
                     .findFirst()
                     .orElse(0)));
     return mistakes;
+  }
+
+  @Override
+  public List<Mistake> rarerMistakes() {
+    return List.of(
+        Mistake.at(
+            this,
+            X,
+            new Cause("row-as-value", "The row’s number given as the variate"),
+            "This looks like the number of the row. The variate is the value in that row.",
+            (right, known) -> known.of(ROW)));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Cause;
 import org.variatelab.engine.Decimals;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Law;
@@ -60,7 +61,10 @@ public final class Triangular implements Method {
           "(1 - <r>)*(<max> - <min>)*(<max> - <mode>)",
           "The area from \\(\\vx{X}\\) up to \\(c\\) is \\(1 - \\r"
               + "n{R}\\). That makes this \\((c - \\vx{X})^2\\).");
-  private static final Step COMPLEMENT = Step.aside("complement");
+  private static final Step COMPLEMENT = Step.aside("complement").asDifference();
+  private static final Step ORDER = Step.aside("order");
+  private static final Step INNER = Step.aside("inner");
+  private static final Step FACTOR = Step.aside("factor");
   private static final Step ROOT =
       Step.real(
           "root",
@@ -131,16 +135,27 @@ public final class Triangular implements Method {
       double a = run.given(A, min);
       double b = run.given(B, mode);
       double c = run.given(C, max);
-      if (run.decide(LEFT, r <= run.value(SPLIT, split))) {
+      double area = run.value(SPLIT, split);
+      if (run.decide(LEFT, r <= area)) {
         double span = run.value(SPAN, Decimals.sum(c, -a) * Decimals.sum(b, -a));
-        double root = run.value(ROOT, Math.sqrt(run.value(LEFT_RADICAND, r * span)));
-        run.output(LEFT_X, Decimals.sum(a, root));
+        run.output(LEFT_X, Decimals.sum(a, root(run, LEFT_RADICAND, r, span, area)));
       } else {
         double span = run.value(SPAN, Decimals.sum(c, -a) * Decimals.sum(c, -b));
         double tail = run.value(COMPLEMENT, Decimals.complement(r));
-        double root = run.value(ROOT, Math.sqrt(run.value(RIGHT_RADICAND, tail * span)));
-        run.output(RIGHT_X, Decimals.sum(c, -root));
+        run.output(RIGHT_X, Decimals.sum(c, -root(run, RIGHT_RADICAND, tail, span, 1 - area)));
       }
+    }
+
+    /** Some take two roots and multiply them, and some work on a triangle of width 1 first. */
+    private double root(Run run, Step step, double tail, double span, double area) {
+      double radicand = run.value(step, tail * span);
+      double root =
+          switch (run.way(ORDER, 3)) {
+            case 1 -> run.jot(INNER, Math.sqrt(tail)) * run.jot(FACTOR, Math.sqrt(span));
+            case 2 -> (max - min) * run.jot(FACTOR, Math.sqrt(run.jot(INNER, tail * area)));
+            default -> Math.sqrt(radicand);
+          };
+      return run.value(ROOT, root);
     }
 
     @Override
@@ -151,6 +166,16 @@ public final class Triangular implements Method {
     @Override
     public Optional<Reversal> reversal() {
       return Optional.of(Reversals.triangular(this, min, mode, max));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.following(
+              new Bound(min, /* mode= */ max, /* max= */ mode, 1 / split),
+              new Cause("mode-max-swapped", "The mode and the maximum swapped"),
+              "This is what swapping the mode and the maximum gives. Books differ on which is b, so"
+                  + " go by the words."));
     }
 
     @Override

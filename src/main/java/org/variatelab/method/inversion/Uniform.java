@@ -34,7 +34,8 @@ public final class Uniform implements Method {
               "b - a",
               "<b> - <a>",
               "The interval is this many times as wide as \\([0, 1]\\).")
-          .setup();
+          .setup()
+          .asDifference();
   private static final Step DISTANCE =
       Step.real(
           "distance",
@@ -102,6 +103,16 @@ public final class Uniform implements Method {
     @Override
     public Optional<Reversal> reversal() {
       return Optional.of(Reversals.uniform(this, a, b));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      Cause halfWidth = new Cause("half-width", "Half the width taken for the whole");
+      String explanation =
+          "This is what half of the interval gives. A range m ± h runs from m − h, and is 2h wide.";
+      return List.of(
+          Mistake.at(this, WIDTH, halfWidth, explanation, (right, known) -> right / 2),
+          Mistake.following(new Bound((a + b) / 2, b), halfWidth, explanation));
     }
 
     @Override

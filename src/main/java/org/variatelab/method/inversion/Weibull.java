@@ -122,6 +122,33 @@ public final class Weibull implements Method {
     }
 
     @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              ROOT,
+              Causes.NO_ROOT,
+              "This is what comes of leaving out the power 1/β.",
+              (right, known) -> Math.pow(right, shape)),
+          Mistake.following(
+              new Bound(Math.pow(scale, 1 / shape), shape, location, form),
+              new Cause("scale-inside", "The scale inside the power"),
+              "This is what raising the scale to the power too gives. Take the power first, and"
+                  + " then multiply."),
+          Mistake.following(
+              new Bound(1 / scale, shape, location, form),
+              GammaInverse.RATE_SCALE,
+              "This is what dividing by α gives, as for a rate. A scale multiplies."),
+          Mistake.at(
+              this,
+              ROOT,
+              new Cause("no-brackets", "The exponent 1/β without its brackets"),
+              "This is what dividing by β gives. On a calculator, put brackets around the exponent"
+                  + " 1/β.",
+              (right, known) -> Math.pow(right, shape) / shape));
+    }
+
+    @Override
     public List<Mistake> mistakes() {
       return List.of(
           form.log10(this),

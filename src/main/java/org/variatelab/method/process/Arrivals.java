@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.variatelab.engine.Cause;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Frame;
+import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
@@ -36,6 +38,14 @@ interface Arrivals extends Model {
           "This time is thrown away, and the process stops.");
   int MOST_EARLIER = 200;
 
+  Step MEAN_GAP = Step.aside("mean-gap").asDetour();
+
+  /** Some divide by the rate, and some multiply by the mean gap. */
+  static double gap(Run run, double log, double rate) {
+    double mean = run.jot(MEAN_GAP, 1 / rate);
+    return mean == 1 / rate ? -log / rate : -log * mean;
+  }
+
   double horizon();
 
   /** λ(t) over the horizon. */
@@ -57,6 +67,17 @@ interface Arrivals extends Model {
     }
     run.stop();
     return true;
+  }
+
+  @Override
+  default List<Mistake> rarerMistakes() {
+    return List.of(
+        Mistake.at(
+            this,
+            PAST,
+            new Cause("past-horizon", "A time past the horizon kept"),
+            "This time lies past the horizon, so it is thrown away and the process stops.",
+            (right, known) -> 0));
   }
 
   @Override

@@ -85,7 +85,7 @@ public final class PoissonProcess implements Method {
       double previous = run.lastOutput(0);
       run.note(PREVIOUS, previous);
       double log = form.log(run, run.draw());
-      double time = previous + run.value(GAP, -log / run.given(LAMBDA, rate));
+      double time = previous + run.value(GAP, Arrivals.gap(run, log, run.given(LAMBDA, rate)));
       if (!stopsAt(run, time)) {
         run.output(X, time);
       }

@@ -1,5 +1,6 @@
 package org.variatelab.method.process;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,7 @@ public final class Thinning implements Method {
   private static final Step UNIFORM = Step.given("uniform", "\\rn{U}");
   private static final Step TEST = Step.given("test", "\\rn{R_2}");
   private static final Step NOW = Step.given("rate", "\\lambda(t)");
+  private static final Step JOTTED_RATE = Step.aside("rate-now").repeated();
   private static final Step TOP =
       Step.real(
               "top",
@@ -108,7 +110,8 @@ public final class Thinning implements Method {
   private enum Way {
     RIGHT,
     CLOCK_GOES_BACK,
-    GAP_AT_OWN_RATE
+    GAP_AT_OWN_RATE,
+    OLD_RATE
   }
 
   @Override
@@ -200,18 +203,17 @@ public final class Thinning implements Method {
         double uniform = form.uniform(run.draw());
         run.note(UNIFORM, uniform);
         run.note(CLOCK, clock);
-        double gap =
-            run.value(
-                GAP,
-                -run.value(LOG, Math.log(uniform))
-                    / (way == Way.GAP_AT_OWN_RATE ? rate.at().applyAsDouble(clock) : top));
+        double log = run.value(LOG, Math.log(uniform));
+        double pace = way == Way.GAP_AT_OWN_RATE ? rate.at().applyAsDouble(clock) : top;
+        double gap = run.value(GAP, Arrivals.gap(run, log, pace));
         double time = run.value(TIME, clock + gap);
         if (stopsAt(run, time)) {
           return;
         }
         double test = run.draw();
         run.note(TEST, test);
-        double chance = run.value(CHANCE, run.given(NOW, rate.at().applyAsDouble(time)) / top);
+        double now = rate.at().applyAsDouble(way == Way.OLD_RATE ? clock : time);
+        double chance = run.value(CHANCE, run.given(NOW, run.jot(JOTTED_RATE, now)) / top);
         // A tie in decimals is an acceptance, whichever way the last binary digit falls.
         if (run.decide(ACCEPT, chance > 0 && test <= chance * (1 + 1e-14))) {
           run.output(X, time);
@@ -314,6 +316,18 @@ public final class Thinning implements Method {
     @Override
     public List<Convention> conventions() {
       return List.of(form.other().convention(new Bound(rate, horizon, form.other(), way)));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      List<Mistake> mistakes = new ArrayList<>(Arrivals.super.rarerMistakes());
+      mistakes.add(
+          Mistake.following(
+              new Bound(rate, horizon, form, Way.OLD_RATE),
+              new Cause("old-rate", "The rate read at the old time"),
+              "This is what the rate at the old time gives. Move the clock first, and then look up"
+                  + " λ(t)."));
+      return mistakes;
     }
 
     @Override

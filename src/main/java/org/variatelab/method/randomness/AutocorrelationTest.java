@@ -29,6 +29,7 @@ import org.variatelab.figure.Series.Tone;
 import org.variatelab.figure.Table;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
+import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Rounds;
 
 /** The test of autocorrelation at one lag. Notation follows Banks et al. */
@@ -183,6 +184,17 @@ public final class AutocorrelationTest implements Method {
               "This is what comes of taking the number of pairs for M. M is one less.",
               (right, known) -> right + 1));
       return mistakes;
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              ROOT,
+              Causes.NO_ROOT,
+              "This is what comes of leaving out the square root of 13M + 7.",
+              (right, known) -> right * right));
     }
 
     @Override

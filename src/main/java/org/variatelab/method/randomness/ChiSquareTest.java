@@ -65,6 +65,7 @@ public final class ChiSquareTest implements Method {
               "<tally>",
               "A number on a boundary goes to the class that is closed there.")
           .repeated();
+  private static final Step SQUARE = Step.aside("square").repeated();
   private static final Step TERM =
       Step.real(
               "term",
@@ -150,7 +151,7 @@ public final class ChiSquareTest implements Method {
       for (int tally : tallies) {
         run.note(TALLY, tally);
         double gap = run.value(OBSERVED, tally) - expected;
-        total += run.value(TERM, gap * gap / expected);
+        total += run.value(TERM, run.jot(SQUARE, gap * gap) / expected);
       }
       run.note(TOTAL, total);
       double statistic = run.output(STATISTIC, total);
@@ -227,6 +228,17 @@ public final class ChiSquareTest implements Method {
               "This goes with k degrees of freedom. The test has one fewer.",
               (right, known) -> right + 1),
           reversed(DECISION));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              TERM,
+              Causes.NOT_SQUARED,
+              "This is what the differences give unsquared. Square each before you divide.",
+              (right, known) -> known.of(OBSERVED) / known.of(EXPECTED) - 1));
     }
 
     @Override

@@ -49,7 +49,8 @@ public final class KsTest implements Method {
               "\\frac{<rank>}{<n>} - <sorted>",
               "Sort the numbers. At the \\(i\\)th smallest, the staircase has climbed to"
                   + " \\(i/N\\).")
-          .repeated();
+          .repeated()
+          .asDifference();
   private static final Step BELOW =
       Step.real(
               "below",
@@ -57,7 +58,8 @@ public final class KsTest implements Method {
               "d_i^-",
               "<sorted> - \\frac{<rank> - 1}{<n>}",
               "Just before that number, the staircase stood one step lower.")
-          .repeated();
+          .repeated()
+          .asDifference();
   private static final Step FRACTION = Step.aside("fraction").repeated();
   private static final Step PLUS =
       Step.real(

@@ -7,6 +7,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
+import org.variatelab.method.common.Constants;
 
 /** A test of independence whose statistic is close to standard normal. Both tails count. */
 interface NormalTest extends RandomnessTest {
@@ -34,7 +35,9 @@ interface NormalTest extends RandomnessTest {
     run.note(LEVEL, alpha());
     run.decide(
         DECISION,
-        Math.abs(z) > run.value(QUANTILE, STANDARD.inverseSurvivalProbability(alpha() / 2)));
+        Math.abs(z)
+            > run.value(
+                QUANTILE, Constants.zScore(run, STANDARD.inverseSurvivalProbability(alpha() / 2))));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Run;
+import org.variatelab.engine.Sampler;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
 import org.variatelab.input.InputException;
@@ -31,6 +32,8 @@ public final class BetaRejection implements Method {
   private static final Step B = Step.given("beta", "\\beta");
   private static final Step C = Step.given("constant", "c");
   private static final Step MODE = Step.given("mode", "m");
+  private static final Step RISING = Step.aside("rising").repeated();
+  private static final Step FALLING = Step.aside("falling").repeated();
   private static final Step PEAK =
       Step.real(
               "bound",
@@ -90,7 +93,7 @@ public final class BetaRejection implements Method {
   public Model bind(Arguments arguments) {
     Density density =
         Density.of(arguments.between(ALPHA, 1, MOST_SHAPE), arguments.between(BETA, 1, MOST_SHAPE));
-    double peak = density.at(density.mode());
+    double peak = density.at(Sampler.unrecorded(), density.mode());
     if (!arguments.has(BOUND)) {
       return new Bound(density, peak, false, false);
     }
@@ -113,8 +116,10 @@ public final class BetaRejection implements Method {
       return alpha + beta == 2 ? 0.5 : (alpha - 1) / (alpha + beta - 2);
     }
 
-    double at(double y) {
-      return constant * StrictMath.pow(y, alpha - 1) * StrictMath.pow(1 - y, beta - 1);
+    double at(Run run, double y) {
+      return run.jot(C, constant)
+          * run.jot(RISING, StrictMath.pow(y, alpha - 1))
+          * run.jot(FALLING, StrictMath.pow(1 - y, beta - 1));
     }
   }
 
@@ -126,7 +131,11 @@ public final class BetaRejection implements Method {
       run.note(B, target.beta());
       run.note(C, target.constant());
       run.note(MODE, target.mode());
-      new Bound(target, run.value(boundGiven ? GIVEN_BOUND : PEAK, bound), boundGiven, testFirst)
+      double peak =
+          boundGiven || run.way(MODE, 2) == 0
+              ? bound
+              : target.at(run, run.jot(MODE, target.mode()));
+      new Bound(target, run.value(boundGiven ? GIVEN_BOUND : PEAK, peak), boundGiven, testFirst)
           .tryPairs(run);
     }
 
@@ -146,8 +155,8 @@ public final class BetaRejection implements Method {
     }
 
     @Override
-    public double density(double y) {
-      return target.at(y);
+    public double density(Run run, double y) {
+      return target.at(run, y);
     }
 
     @Override

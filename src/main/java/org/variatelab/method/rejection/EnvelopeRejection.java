@@ -53,7 +53,8 @@ interface EnvelopeRejection extends Rejection {
   /** Works out the candidate from its random number. */
   double candidate(Run run, double r);
 
-  double density(double y);
+  /** The density at a candidate, as a person works it out. */
+  double density(Run run, double y);
 
   double envelope(double y);
 
@@ -75,7 +76,7 @@ interface EnvelopeRejection extends Rejection {
       double y = candidate(run, testFirst() ? run.draw() : first);
       double test = testFirst() ? first : run.draw();
       run.note(TEST, test);
-      double density = run.value(parts().density(), density(y));
+      double density = run.value(parts().density(), density(run, y));
       double height = run.value(parts().height(), test * ceiling(run, y));
       // A tie in decimals is a rejection, whichever way the last binary digit falls.
       if (run.decide(ACCEPT, height < density * (1 - 1e-14))) {

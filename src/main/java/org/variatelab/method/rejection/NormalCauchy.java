@@ -13,6 +13,8 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
+import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Constants;
 import org.variatelab.method.common.Laws;
 import org.variatelab.method.common.Tangent;
 
@@ -23,6 +25,13 @@ public final class NormalCauchy implements Method {
 
   private static final Step M = Step.given("bound", "M");
   private static final Step ANGLE = Step.aside("angle");
+  private static final Step SQUARE = Step.aside("square").repeated();
+  private static final Step HALF_SQUARE = Step.aside("half-square").repeated();
+  private static final Step POWER = Step.aside("power").repeated();
+  private static final Step ROOT = Step.aside("root");
+  private static final Step ONE_MORE = Step.aside("one-more").repeated();
+  private static final Step DIVISOR = Step.aside("divisor").repeated();
+  private static final Step PROPOSAL = Step.aside("proposal").repeated();
   private static final Step ENVELOPE =
       Step.real(
               "envelope",
@@ -105,8 +114,11 @@ public final class NormalCauchy implements Method {
     }
 
     @Override
-    public double density(double y) {
-      return StrictMath.exp(-y * y / 2) / Math.sqrt(2 * Math.PI);
+    public double density(Run run, double y) {
+      double power =
+          Constants.powerOfE(
+              run, StrictMath.exp(-run.jot(HALF_SQUARE, run.jot(SQUARE, y * y) / 2)));
+      return run.jot(POWER, power) / run.jot(ROOT, Math.sqrt(2 * Constants.unrecordedPi(run)));
     }
 
     @Override
@@ -117,7 +129,12 @@ public final class NormalCauchy implements Method {
     @Override
     public double ceiling(Run run, double y) {
       run.note(M, BOUND);
-      return run.value(ENVELOPE, envelope(y));
+      double divisor =
+          run.jot(
+              DIVISOR, Constants.unrecordedPi(run) * run.jot(ONE_MORE, 1 + run.jot(SQUARE, y * y)));
+      double bound = run.jot(M, BOUND);
+      boolean gFirst = run.way(PROPOSAL, 2) == 1;
+      return run.value(ENVELOPE, gFirst ? bound * run.jot(PROPOSAL, 1 / divisor) : bound / divisor);
     }
 
     @Override
@@ -143,6 +160,17 @@ public final class NormalCauchy implements Method {
     @Override
     public String whyInfinite() {
       return Tangent.WHY_INFINITE;
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          Mistake.at(
+              this,
+              PARTS.height(),
+              Causes.NO_PROPOSAL,
+              "This is what the height R₂M gives. Under a curve, multiply by g(Y) too.",
+              (right, known) -> known.of(TEST) * BOUND));
     }
 
     @Override

@@ -8,7 +8,9 @@ import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
+import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
+import org.variatelab.engine.Hand;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
@@ -22,6 +24,7 @@ import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Constants;
 import org.variatelab.method.common.Laws;
 
 /** The Poisson distribution by the product rule, in the three steps of Banks et al. */
@@ -128,10 +131,17 @@ public final class Poisson implements Method {
               + ": each variate takes about that many random numbers.");
     }
     // StrictMath, so that a seed gives the same counts on every machine.
-    return new Bound(mean, StrictMath.exp(-mean));
+    return new Bound(mean, StrictMath.exp(-mean), Start.AFRESH);
   }
 
-  private record Bound(double mean, double limit) implements Model {
+  /** How a variate starts: rightly, or from something left by the one before. */
+  private enum Start {
+    AFRESH,
+    LAST_PRODUCT,
+    LAST_NUMBER
+  }
+
+  private record Bound(double mean, double limit, Start start) implements Model {
     @Override
     public void generate(Run run) {
       run.note(ALPHA, mean);
@@ -141,18 +151,30 @@ public final class Poisson implements Method {
     }
 
     private int countByProducts(Run run) {
-      double bound = run.value(LIMIT, limit);
+      double bound = run.value(LIMIT, Constants.powerOfE(run, limit));
       // Step 1: n = 0 and P = 1.
-      double product = 1;
+      double product = start == Start.LAST_PRODUCT ? last(run, PRODUCT) : 1;
       for (int n = 0; ; n++) {
         // Step 2: multiply P by the next random number.
         run.note(BEFORE, product);
-        product = run.value(PRODUCT, product * run.draw());
+        product =
+            run.value(
+                PRODUCT,
+                product
+                    * (n == 0 && start == Start.LAST_NUMBER ? last(run, Step.DRAW) : run.draw()));
         // Step 3: accept n if P is below the limit, or add 1 and go round again.
         if (run.decide(ACCEPT, product < bound)) {
           return n;
         }
       }
+    }
+
+    /** NaN in the first row, which has nothing to go on from. */
+    private static double last(Run run, Step step) {
+      return run.past().rows(1).stream()
+          .flatMap(row -> row.all(step).stream())
+          .mapToDouble(Entry::value)
+          .reduce(Double.NaN, (earlier, later) -> later);
     }
 
     private int countBySums(Run run) {
@@ -189,6 +211,26 @@ public final class Poisson implements Method {
       boolean isCount =
           answer >= 0 && answer < Limits.RANDOM_NUMBERS && answer == Math.rint(answer);
       return isCount ? OptionalInt.of((int) answer + 1) : OptionalInt.empty();
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return List.of(
+          new Mistake(
+              new Cause("product-carried", "The product carried into the next variate"),
+              "This goes on from the last variate’s product. Each variate starts again with P = 1.",
+              new Bound(mean, limit, Start.LAST_PRODUCT),
+              Hand.EXACT,
+              PRODUCT,
+              true),
+          new Mistake(
+              Causes.REUSED_NUMBER,
+              "This starts with the number that ended the last variate. Each number is used only"
+                  + " once.",
+              new Bound(mean, limit, Start.LAST_NUMBER),
+              Hand.EXACT,
+              PRODUCT,
+              true));
     }
 
     @Override

@@ -6,9 +6,13 @@ import org.variatelab.engine.Model;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
+import org.variatelab.method.common.Aside;
+import org.variatelab.method.common.Constants;
 
 /** The distribution that candidates are drawn from, and the method that draws them. */
 record Proposal(Model model, Law.Continuous law) {
+
+  private static final Step SHARE = Step.aside("share-of-height").repeated();
 
   static Proposal of(MethodCall call, String field) {
     if (call.model().takesOneNumber()
@@ -23,32 +27,17 @@ record Proposal(Model model, Law.Continuous law) {
             + " does not. Try exponential, cauchy or triangular.");
   }
 
+  /** A density is commonly worked as its height at the start, times a share of that. */
+  double density(Run run, double y) {
+    double exact = law.density(y);
+    double start = law.density(law.quantile(0));
+    double factor = start > 0 && Double.isFinite(start) ? start : 1;
+    double share = exact / factor;
+    return exact + factor * (run.jot(SHARE, Constants.powerOfE(run, share)) - share);
+  }
+
   /** The method's own working is left out, and its result may be infinite. */
-  double candidate(double r) {
-    double[] result = {Double.NaN};
-    model.generate(
-        new Run() {
-          @Override
-          public double draw() {
-            return r;
-          }
-
-          @Override
-          public double value(Step step, double value) {
-            return value;
-          }
-
-          @Override
-          public boolean decide(Step step, boolean outcome) {
-            return outcome;
-          }
-
-          @Override
-          public double output(Step step, double value) {
-            result[0] = value;
-            return value;
-          }
-        });
-    return result[0];
+  double candidate(Run run, double r) {
+    return Aside.value(run, model, r);
   }
 }

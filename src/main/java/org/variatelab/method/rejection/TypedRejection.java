@@ -15,6 +15,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
+import org.variatelab.method.common.Aside;
 import org.variatelab.method.common.Causes;
 
 /**
@@ -48,6 +49,8 @@ record TypedRejection(
               "The ratio \\(f/g\\) is highest at \\(x^\\ast\\), so the envelope touches the density"
                   + " there.")
           .setup();
+  private static final Step WORKED_BOUND = Step.aside("worked-bound");
+  private static final Step ENVELOPE = Step.aside("envelope").repeated();
   private static final Step DENSITY =
       Step.real(
               "density",
@@ -143,7 +146,12 @@ record TypedRejection(
     run.note(B, cover.to());
     run.note(PLACE, height.place());
     Height written =
-        new Height(run.value(height.step(), height.bound()), height.step(), height.place());
+        new Height(
+            run.value(
+                height.step(),
+                height.step().isWorked() ? run.jot(WORKED_BOUND, height.bound()) : height.bound()),
+            height.step(),
+            height.place());
     new TypedRejection(cover, written, rate, warnings, testFirst).tryPairs(run);
   }
 
@@ -162,15 +170,20 @@ record TypedRejection(
     return run.value(
         parts().candidate(),
         cover.proposal().isPresent()
-            ? cover.proposal().get().candidate(r)
+            ? cover.proposal().get().candidate(run, r)
             : Decimals.sum(cover.from(), (cover.to() - cover.from()) * r));
   }
 
   /** The formula as typed, where the law has divided it by an area that is 1 only nearly. */
   @Override
-  public double density(double y) {
+  public double density(Run run, double y) {
     double typed =
-        cover.target().typed().pieceAt(y).map(piece -> piece.formula().at(y)).orElse(0.0);
+        cover
+            .target()
+            .typed()
+            .pieceAt(y)
+            .map(piece -> Aside.value(run, piece.formula(), y))
+            .orElse(0.0);
     return typed > 0 ? typed : 0;
   }
 
@@ -181,8 +194,11 @@ record TypedRejection(
 
   @Override
   public double ceiling(Run run, double y) {
-    return height.bound()
-        * (cover.proposal().isPresent() ? run.value(PROPOSAL, cover.shape(y)) : 1);
+    if (cover.proposal().isEmpty()) {
+      return height.bound();
+    }
+    double shape = run.value(PROPOSAL, cover.proposal().get().density(run, y));
+    return run.jot(ENVELOPE, height.bound() * shape);
   }
 
   @Override
@@ -272,7 +288,7 @@ record TypedRejection(
         Mistake.shownAt(
             this,
             CURVE.height(),
-            new Cause("no-proposal", "The proposal’s density left out"),
+            Causes.NO_PROPOSAL,
             "This is R₂M. Under a curve, multiply by g(Y) too.",
             (right, known) -> known.of(TEST) * known.of(RATIO)));
     return mistakes;

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Arguments;
+import org.variatelab.engine.Cause;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
@@ -88,6 +90,23 @@ public final class UniformRejection implements Method {
     @Override
     public double numbersPerValue() {
       return 1 / (1 - lower);
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      Algorithm movingUp = run -> run.output(X, Math.max(lower, run.draw()));
+      return List.of(
+          Mistake.following(
+              movingUp,
+              new Cause("moved-up", "A rejected number moved up to c"),
+              "This is the lower end itself. A number below it is thrown away, and the next one is"
+                  + " tried."),
+          Mistake.at(
+              this,
+              X,
+              new Cause("stretched", "The accepted number stretched"),
+              "This is what stretching the accepted number gives. It is the variate just as it is.",
+              (right, known) -> lower + (1 - lower) * right));
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class Binomial implements Method {
       run.note(P, p);
       int successes = 0;
       for (int trial = 0; trial < terms; trial++) {
-        successes += run.decide(SUCCESS, run.draw() <= p) ? 1 : 0;
+        successes += run.decide(SUCCESS, run.draw() <= p && p > 0) ? 1 : 0;
       }
       run.note(SUCCESSES, successes);
       run.output(X, successes);

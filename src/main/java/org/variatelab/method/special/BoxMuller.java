@@ -107,8 +107,8 @@ public final class BoxMuller implements Method {
       run.note(SIGMA_SQUARED, sd * sd);
       double sigma = run.value(fromVariance ? SIGMA : GIVEN_SIGMA, sd);
       double mu = run.given(MU, mean);
-      run.output(X1, Decimals.sum(mu, sigma * z[0]));
-      run.output(X2, Decimals.sum(mu, sigma * z[1]));
+      run.output(X1, Decimals.sum(mu, run.jot(FIRST_STRETCHED, sigma * z[0])));
+      run.output(X2, Decimals.sum(mu, run.jot(SECOND_STRETCHED, sigma * z[1])));
     }
 
     @Override

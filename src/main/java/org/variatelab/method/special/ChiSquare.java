@@ -27,6 +27,8 @@ public final class ChiSquare implements Method {
       Parameter.real("k", "Degrees of freedom k", "How many normals");
 
   private static final Step BEFORE = Step.given("before", "S_{\\text{old}}");
+  private static final Step FIRST_SQUARE = Step.aside("square-1").repeated();
+  private static final Step SECOND_SQUARE = Step.aside("square-2").repeated();
   private static final Step BOTH =
       Step.real(
               "sum",
@@ -81,10 +83,11 @@ public final class ChiSquare implements Method {
       for (int left = k; left > 0; left -= 2) {
         double[] z = pair.draw(run, left > 1);
         run.note(BEFORE, sum);
+        double total = sum + run.jot(FIRST_SQUARE, z[0] * z[0]);
         sum =
             left > 1
-                ? run.value(BOTH, sum + z[0] * z[0] + z[1] * z[1])
-                : run.value(ONE, sum + z[0] * z[0]);
+                ? run.value(BOTH, total + run.jot(SECOND_SQUARE, z[1] * z[1]))
+                : run.value(ONE, total);
       }
       run.output(X, sum);
     }
@@ -117,6 +120,11 @@ public final class ChiSquare implements Method {
     @Override
     public List<Convention> conventions() {
       return pair.conventions(other -> new Bound(k, other));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      return pair.rarerMistakes(this);
     }
 
     @Override

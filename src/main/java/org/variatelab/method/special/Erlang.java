@@ -3,6 +3,7 @@ package org.variatelab.method.special;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
@@ -75,6 +76,9 @@ public final class Erlang implements Method {
           "\\ln P",
           "\\ln(<product>)",
           "One logarithm serves all the stages.");
+  private static final Step STAGE_RATE = Step.aside("stage-rate").asDetour();
+  private static final Step EACH_LOG = Step.aside("each-log").repeated();
+  private static final Step EACH_STAGE = Step.aside("each-stage").repeated();
   private static final Step SUMMED = Step.given("log", "\\ln P");
   private static final Step X =
       Step.variate("-<stage>*<log>", "This is the sum of the exponential stages.");
@@ -125,9 +129,16 @@ public final class Erlang implements Method {
       run.note(K, terms);
       run.note(byRate ? LAMBDA : WHOLE, given);
       double stage = run.value(byRate ? INVERSE : SHARE, stageMean());
+      // People multiply the numbers, or add their logarithms, or add the finished stages.
+      int way = run.way(EACH_LOG, 3);
+      double added = 0;
       double running = inLogarithms() ? 0 : 1;
       for (int i = 0; i < terms; i++) {
         double factor = form.uniform(run.draw());
+        if (way > 0) {
+          double log = run.jot(EACH_LOG, Math.log(factor));
+          added += way == 1 ? log : run.jot(EACH_STAGE, stage * log) / stage;
+        }
         run.note(FACTOR, factor);
         run.note(inLogarithms() ? LOG_BEFORE : BEFORE, running);
         // A factor of 0 stops at its logarithm, so that the error names that number.
@@ -137,7 +148,11 @@ public final class Erlang implements Method {
                 : run.value(PRODUCT, running * factor);
       }
       run.note(SUMMED, running);
-      run.output(X, -stage * (inLogarithms() ? running : run.value(LOG, Math.log(running))));
+      double log = way > 0 ? added : inLogarithms() ? running : Math.log(running);
+      double rate = byRate ? 1 / stage : run.jot(STAGE_RATE, 1 / stage);
+      run.output(
+          X,
+          -(rate == 1 / stage ? stage : 1 / rate) * (inLogarithms() ? log : run.value(LOG, log)));
     }
 
     private double stageMean() {
@@ -173,6 +188,44 @@ public final class Erlang implements Method {
     @Override
     public List<Convention> conventions() {
       return List.of(form.other().plainConvention(new Bound(terms, given, byRate, form.other())));
+    }
+
+    @Override
+    public List<Mistake> rarerMistakes() {
+      Algorithm oneStage =
+          run -> {
+            double stage = run.value(byRate ? INVERSE : SHARE, stageMean());
+            run.output(
+                X,
+                -terms
+                    * stage
+                    * run.value(LOG, Math.log(run.value(PRODUCT, form.uniform(run.draw())))));
+          };
+      Cause added = new Cause("added-numbers", "The random numbers added");
+      String explanation =
+          "This is what adding the random numbers gives. It is their logarithms that add, so the"
+              + " numbers multiply.";
+      Mistake adding =
+          Mistake.at(
+              this,
+              PRODUCT,
+              added,
+              explanation,
+              (right, known) ->
+                  known.of(FACTOR) + (Double.isNaN(known.of(PRODUCT)) ? 0 : known.of(PRODUCT)));
+      return List.of(
+          adding,
+          Mistake.at(
+              this,
+              SHARE,
+              Causes.RATE_MEAN,
+              "This is what a stage’s rate gives in place of its mean. The mean of a stage is the"
+                  + " whole mean over k.",
+              (right, known) -> 1 / right),
+          Mistake.following(
+              oneStage,
+              new Cause("one-stage", "One stage taken k times"),
+              "This is one stage multiplied by k. Each stage needs its own random number."));
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Constants;
 import org.variatelab.method.common.Laws;
 
 /** The lognormal distribution, from a Box–Muller pair. */
@@ -95,10 +96,10 @@ public final class Lognormal implements Method {
       double[] z = pair.draw(run, true);
       double centre = run.given(MU, mu);
       double spread = run.given(SIGMA, sigma);
-      double first = run.value(Y1, Decimals.sum(centre, spread * z[0]));
-      double second = run.value(Y2, Decimals.sum(centre, spread * z[1]));
-      run.output(X1, Math.exp(first));
-      run.output(X2, Math.exp(second));
+      double first = run.value(Y1, Decimals.sum(centre, run.jot(FIRST_STRETCHED, spread * z[0])));
+      double second = run.value(Y2, Decimals.sum(centre, run.jot(SECOND_STRETCHED, spread * z[1])));
+      run.output(X1, Constants.powerOfE(run, Math.exp(first)));
+      run.output(X2, Constants.powerOfE(run, Math.exp(second)));
     }
 
     @Override

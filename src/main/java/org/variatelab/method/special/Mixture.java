@@ -30,6 +30,8 @@ import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
 import org.variatelab.figure.Table;
+import org.variatelab.method.common.Aside;
+import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Cumulative;
 
 /** Picks a part by its weight, and hands the run to that part's own algorithm. */
@@ -142,7 +144,8 @@ record Mixture(Cumulative table, List<String> titles, List<Model> parts, List<St
           new Convention(
               other.cause(),
               other.description(),
-              new Mixture(table, titles, switched, ownWarnings)));
+              new Mixture(table, titles, switched, ownWarnings),
+              other.approximate()));
     }
     return List.copyOf(byCause.values());
   }
@@ -163,14 +166,47 @@ record Mixture(Cumulative table, List<String> titles, List<Model> parts, List<St
     mistakes.add(
         Mistake.following(
             this::reusingThePick,
-            new Cause("reused-number", "The picking number used again"),
+            Causes.REUSED_NUMBER,
             "This is what comes of feeding the part the number that picked it. That number is no"
                 + " longer uniform, so take the next."));
+    mistakes.addAll(ofTheParts(Model::mistakes));
+    return mistakes;
+  }
+
+  @Override
+  public List<Mistake> rarerMistakes() {
+    List<Mistake> mistakes = ofTheParts(Model::rarerMistakes);
+    for (int way = 0; way < 3; way++) {
+      mistakes.add(
+          Mistake.following(
+              averaging(way),
+              new Cause("averaged-parts", "The parts averaged"),
+              "This is what a weighted average of the parts gives. The weights only pick one part,"
+                  + " whose value is the variate."));
+    }
+    return mistakes;
+  }
+
+  /** The parts may all take the first number, all the second, or each the next. */
+  private Algorithm averaging(int way) {
+    return run -> {
+      double first = run.draw();
+      double shared = way == 1 ? run.draw() : first;
+      double total = 0;
+      for (int i = 0; i < parts.size(); i++) {
+        double r = way == 2 && i > 0 ? run.draw() : shared;
+        total += table.share(i + 1) * Aside.value(run, parts.get(i), r);
+      }
+      run.output(X, total);
+    };
+  }
+
+  private List<Mistake> ofTheParts(Function<Model, List<Mistake>> rules) {
+    List<Mistake> mistakes = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       int index = i;
-      parts
-          .get(i)
-          .mistakes()
+      rules
+          .apply(parts.get(i))
           .forEach(
               own ->
                   mistakes.add(

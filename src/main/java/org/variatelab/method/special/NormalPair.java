@@ -21,8 +21,8 @@ import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
 import org.variatelab.method.common.Causes;
+import org.variatelab.method.common.Constants;
 import org.variatelab.method.common.Form;
-import org.variatelab.method.common.Tangent;
 
 /**
  * Two standard normal variates from two random numbers, after Box and Muller.
@@ -86,6 +86,10 @@ record NormalPair(
   private static final double WIDER = 2.2;
 
   private static final Step FIRST_NUMBER = Step.given("r1", "\\rn{R_1}");
+  private static final Step SQUARED = Step.aside("squared-radius").repeated();
+  private static final Step WHOLE_TURN = Step.aside("whole-turn").asDetour();
+  private static final Step COSINE = Step.aside("cosine").repeated();
+  private static final Step SINE = Step.aside("sine").repeated();
   private static final Cause MISSING_TWO = new Cause("missing-two", "A factor of 2 left out");
 
   List<Step> steps() {
@@ -96,14 +100,13 @@ record NormalPair(
   double[] draw(Run run, boolean both) {
     double r = run.draw();
     run.note(FIRST_NUMBER, r);
-    double length =
-        run.value(
-            radius,
-            Math.sqrt(-2 * run.value(log, Math.log(complemented ? Decimals.complement(r) : r))));
+    double logarithm = run.value(log, Math.log(complemented ? Decimals.complement(r) : r));
+    double length = run.value(radius, Math.sqrt(run.jot(SQUARED, -2 * logarithm)));
     double turn = run.draw();
-    double theta = run.value(angle, 2 * run.given(Tangent.PI, Math.PI) * turn);
-    double across = length * withoutNoise(Math.cos(theta));
-    double up = length * withoutNoise(Math.sin(theta));
+    double theta =
+        run.value(angle, Constants.angle(run, run.jot(WHOLE_TURN, 2 * Constants.pi(run)) * turn));
+    double across = length * run.jot(COSINE, withoutNoise(Math.cos(theta)));
+    double up = length * run.jot(SINE, withoutNoise(Math.sin(theta)));
     double one = run.value(first, sineFirst ? up : across);
     return both
         ? new double[] {one, run.value(second, sineFirst ? across : up)}
@@ -127,6 +130,16 @@ record NormalPair(
                 Causes.LN_R,
                 "with ln(1 − R₁) in place of ln R₁",
                 with.apply(new NormalPair(log, radius, angle, first, second, false, true))));
+  }
+
+  List<Mistake> rarerMistakes(Model model) {
+    return List.of(
+        Mistake.at(
+            model,
+            radius,
+            Causes.NO_ROOT,
+            "This is what the radius gives without its square root.",
+            (right, known) -> right * right));
   }
 
   List<Mistake> mistakes(Model model) {

@@ -4,11 +4,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.variatelab.engine.Convention;
 import org.variatelab.engine.Frame;
+import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
+import org.variatelab.engine.Step;
 import org.variatelab.figure.Figure;
 
 /** A model that turns each of a standard normal pair into a variate. */
 interface PairedNormal extends Model {
+  Step FIRST_STRETCHED = Step.aside("stretched-1");
+  Step SECOND_STRETCHED = Step.aside("stretched-2");
+
   NormalPair pair();
 
   PairedNormal with(NormalPair other);
@@ -21,6 +26,11 @@ interface PairedNormal extends Model {
   @Override
   default List<Convention> conventions() {
     return pair().conventions(this::with);
+  }
+
+  @Override
+  default List<Mistake> rarerMistakes() {
+    return pair().rarerMistakes(this);
   }
 
   @Override
