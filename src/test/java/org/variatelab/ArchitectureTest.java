@@ -54,7 +54,10 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideOutsideOfPackages("java..", "org.variatelab.marking.simulated")
+        .resideOutsideOfPackages(
+            "java..",
+            "org.apache.commons.statistics.distribution",
+            "org.variatelab.marking.simulated")
         .check(students);
   }
 }

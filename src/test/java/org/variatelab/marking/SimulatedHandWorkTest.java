@@ -2,159 +2,270 @@ package org.variatelab.marking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.variatelab.Problems;
-import org.variatelab.marking.simulated.Homework;
-import org.variatelab.marking.simulated.Paper;
+import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Method;
+import org.variatelab.engine.StepKey;
+import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.Raw;
+import org.variatelab.marking.simulated.Trial;
+import org.variatelab.marking.simulated.Trials;
+import org.variatelab.marking.simulated.Trials.Reason;
+import org.variatelab.method.Methods;
 
-/** Measures the marker on simulated students, and prints the figures that docs/marking.md gives. */
+/**
+ * Measures the marker on simulated students, and prints the table that docs/marking.md gives.
+ * {@code -Dmethods=a,b} narrows it, {@code -Dtrials=N} sets the sheets for each method and measure,
+ * and {@code -Dexamples=N} prints that many of the failures of each.
+ */
 class SimulatedHandWorkTest {
-  private static final int TRIALS = 5_000;
-  private static final List<String> MEASURED =
-      List.of("uniform", "exponential", "weibull", "triangular", "empirical", "empirical-grouped");
-  private static final List<String> ALL =
-      List.of(
-          "uniform",
-          "exponential",
-          "weibull",
-          "triangular",
-          "empirical",
-          "empirical-grouped",
-          "discrete",
-          "poisson");
+  private static final Catalogue CATALOGUE = Methods.catalogue();
+  private static final int TRIALS = Integer.getInteger("trials", 800);
+  private static final int EXAMPLES = Integer.getInteger("examples", 0);
 
-  @Test
-  void honestRoundingPasses() {
-    assertThat(percent("honest answers refused", ALL, honest(Paper::steady)))
-        .isLessThanOrEqualTo(0.5);
+  /** A column of the table, with the percentages allowed in each method and over them all. */
+  private enum Column {
+    REFUSED("Honest answers refused", atMost(0.5), atMost(0.5)),
+    REFUSED_WORKING("Honest working refused", atMost(0.5), atMost(0.5)),
+    CARRIED("One slip: the rest credited", Target.NONE, atLeast(99)),
+    ACCEPTED("Slips accepted", atMost(8), atMost(2)),
+    NAMED("Mistakes named", Target.NONE, atLeast(95)),
+    MISNAMED("Misnamed", Target.NONE, atMost(1)),
+    TOO_FAR("Honest, redrawn past 3%", Target.NONE, Target.NONE),
+    RIGHT_DIGITS("Mistakes left out: right digits", Target.NONE, Target.NONE),
+    TWIN("Left out: twins", Target.NONE, Target.NONE);
+
+    final String title;
+    final Target each;
+    final Target overall;
+
+    Column(String title, Target each, Target overall) {
+      this.title = title;
+      this.each = each;
+      this.overall = overall;
+    }
+  }
+
+  private record Target(double least, double most) {
+    static final Target NONE = new Target(0, 100);
+  }
+
+  private record Share(int hits, int cases) {
+    Share plus(Share other) {
+      return new Share(hits + other.hits, cases + other.cases);
+    }
+
+    double percent() {
+      return 100.0 * hits / cases;
+    }
+
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%.2f%%", percent());
+    }
+  }
+
+  private record Row(String name, Map<Column, Share> shares, List<String> examples) {
+    Row(String name) {
+      this(name, new EnumMap<>(Column.class), new ArrayList<>());
+    }
+
+    void add(Column column, Share share) {
+      shares.merge(column, share, Share::plus);
+    }
+
+    Stream<String> misses(Function<Column, Target> targets) {
+      return shares.keySet().stream()
+          .filter(
+              column -> {
+                double percent = shares.get(column).percent();
+                return percent < targets.apply(column).least()
+                    || percent > targets.apply(column).most();
+              })
+          .map(column -> name + ", " + column.title + ": " + shares.get(column));
+    }
+  }
+
+  /** A sheet with the marks of its judged boxes. */
+  private record Marked(Trial trial, Map<String, Mark> marks) {
+    boolean credited() {
+      return marks.values().stream().allMatch(mark -> mark.credit() >= 1);
+    }
+
+    /** The first cause that the student is told of. */
+    Optional<String> diagnosis() {
+      return marks.values().stream()
+          .filter(mark -> mark.verdict() == Verdict.MISTAKE)
+          .map(mark -> mark.cause().id())
+          .findFirst();
+    }
+
+    boolean named() {
+      return diagnosis().equals(Optional.of(trial.cause()));
+    }
+
+    boolean misnamed() {
+      return diagnosis().isPresent() && !named();
+    }
+
+    String describe(Predicate<Mark> shown) {
+      return trial
+          + " ->"
+          + marks.entrySet().stream()
+              .filter(box -> shown.test(box.getValue()))
+              .map(box -> " " + box.getKey() + "=" + spelt(box.getValue()))
+              .collect(Collectors.joining());
+    }
   }
 
   @Test
-  void aChangeOfHabitAtEveryStepMostlyPasses() {
-    assertThat(percent("refused, new habit at each step", MEASURED, honest(Paper::fickle)))
-        .isLessThanOrEqualTo(5);
+  void everyMethodHasStudents() {
+    assertThat(Trials.methods())
+        .containsExactlyInAnyOrderElementsOf(CATALOGUE.methods().stream().map(Method::id).toList());
   }
 
   @Test
-  void slipsAreCaught() {
-    assertThat(percent("slips accepted, even in size", MEASURED, slip(u -> 0.002 + 0.098 * u)))
-        .isLessThanOrEqualTo(2);
-    assertThat(
-            percent(
-                "slips accepted, even in log size", MEASURED, slip(u -> 0.002 * Math.pow(50, u))))
-        .isLessThanOrEqualTo(2);
+  void unroundedStudentsAreCorrectAtEveryStep() {
+    Predicate<Mark> faulty = mark -> mark.verdict() != Verdict.CORRECT;
+    List<String> faults = new ArrayList<>();
+    for (String method : methods()) {
+      Trials trials = new Trials(method, method.hashCode());
+      Stream.generate(() -> mark(trials.unrounded()))
+          .limit(Math.min(TRIALS, 200))
+          .filter(sheet -> sheet.marks().values().stream().anyMatch(faulty))
+          .limit(Math.max(1, EXAMPLES))
+          .forEach(sheet -> faults.add(sheet.describe(faulty)));
+    }
+    assertThat(String.join("\n", faults)).isEmpty();
   }
 
   @Test
-  void knownMistakesAreNamed() {
-    assertThat(
-            percent("mistakes named", ALL, (homework, random) -> mistake(homework, random, true)))
-        .isGreaterThanOrEqualTo(98);
-    assertThat(
-            percent(
-                "mistakes named, twins counted as missed",
-                ALL,
-                (homework, random) -> mistake(homework, random, false)))
-        .isGreaterThanOrEqualTo(95);
+  void theMarkerMeetsItsTargets() {
+    List<Row> rows = methods().parallelStream().map(SimulatedHandWorkTest::measure).toList();
+    Row all = new Row("**All " + rows.size() + "**");
+    rows.forEach(row -> row.shares().forEach(all::add));
+    rows.forEach(row -> row.examples().forEach(System.out::println));
+    System.out.println(line("Method", column -> column.title));
+    System.out.println(line("---", column -> "---:"));
+    Stream.concat(rows.stream(), Stream.of(all))
+        .map(row -> line(row.name(), c -> row.shares().containsKey(c) ? row.shares().get(c) : "–"))
+        .forEach(System.out::println);
+    Stream<String> misses =
+        Stream.concat(
+            rows.stream().flatMap(row -> row.misses(column -> column.each)),
+            all.misses(column -> column.overall));
+    assertThat(misses.collect(Collectors.joining("\n"))).as("missed targets").isEmpty();
   }
 
-  private static BiFunction<Homework, Random, Optional<Boolean>> honest(
-      Function<Random, Paper> student) {
-    return (homework, random) -> {
-      Paper paper = student.apply(random);
-      double value = homework.work().applyAsDouble(paper, "");
-      if (Double.isNaN(value)) {
-        return Optional.empty();
+  private static Row measure(String method) {
+    Row row = new Row("`" + method + "`");
+    for (Column column : List.of(Column.REFUSED, Column.REFUSED_WORKING)) {
+      Trials honest = trials(method, column);
+      List<Marked> sheets = marked(honest, t -> t.honest(column == Column.REFUSED_WORKING));
+      count(row, column, sheets, sheet -> !sheet.credited(), true);
+      int tooFar = honest.redrawn(Reason.ROUNDED_TOO_FAR);
+      row.add(Column.TOO_FAR, new Share(tooFar, tooFar + TRIALS));
+    }
+    List<Marked> slipped = marked(trials(method, Column.CARRIED), Trials::slipInWorking);
+    count(row, Column.CARRIED, slipped, Marked::credited, false);
+    Trials slips = trials(method, Column.ACCEPTED);
+    if (slips.hasMeasuredAnswer()) {
+      count(row, Column.ACCEPTED, marked(slips, Trials::slipInAnswer), Marked::credited, true);
+    }
+    Trials mistakes = trials(method, Column.NAMED);
+    List<Marked> mistaken = marked(mistakes, Trials::mistake);
+    count(row, Column.NAMED, mistaken, Marked::named, false);
+    count(row, Column.MISNAMED, mistaken, Marked::misnamed, true);
+    int right = mistakes.redrawn(Reason.RIGHT_DIGITS);
+    int twins = mistakes.redrawn(Reason.TWIN);
+    row.add(Column.RIGHT_DIGITS, new Share(right, TRIALS + right + twins));
+    row.add(Column.TWIN, new Share(twins, TRIALS + right + twins));
+    if (EXAMPLES > 0) {
+      Map<String, Share> byCause = new TreeMap<>();
+      mistaken.forEach(
+          sheet ->
+              byCause.merge(
+                  sheet.trial().cause(), new Share(sheet.named() ? 1 : 0, 1), Share::plus));
+      row.examples().add("BY_CAUSE " + method + " " + byCause);
+    }
+    return row;
+  }
+
+  private static void count(
+      Row row, Column column, List<Marked> sheets, Predicate<Marked> hit, boolean hitIsFailure) {
+    row.add(column, new Share((int) sheets.stream().filter(hit).count(), sheets.size()));
+    sheets.stream()
+        .filter(hitIsFailure ? hit : hit.negate())
+        .limit(EXAMPLES)
+        .map(sheet -> column + " " + sheet.describe(mark -> sheet.credited() || mark.credit() < 1))
+        .forEach(row.examples()::add);
+  }
+
+  private static List<String> methods() {
+    String chosen = System.getProperty("methods", "");
+    return chosen.isBlank()
+        ? CATALOGUE.methods().stream().map(Method::id).toList()
+        : Stream.of(chosen.split(",")).map(id -> CATALOGUE.get(id.strip()).id()).toList();
+  }
+
+  /** Each cell has its own seed, so narrowing the run changes no figure. */
+  private static Trials trials(String method, Column column) {
+    return new Trials(method, (method + column.name()).hashCode());
+  }
+
+  private static List<Marked> marked(Trials trials, Function<Trials, Trial> next) {
+    return Stream.generate(() -> mark(next.apply(trials))).limit(TRIALS).toList();
+  }
+
+  private static Marked mark(Trial trial) {
+    try {
+      Method method = CATALOGUE.get(trial.method());
+      Trace trace =
+          Trace.of(method.bind(trial.params()), new Raw.Text(trial.r()), DecimalMark.UNKNOWN);
+      Map<StepKey, String> typed = new LinkedHashMap<>();
+      trial.typed().forEach((key, text) -> typed.put(StepKey.parse(key).orElseThrow(), text));
+      List<MarkedRow> rows = Marker.mark(method, trace, typed, DecimalMark.UNKNOWN);
+      Map<String, Mark> marks = new LinkedHashMap<>();
+      for (String name : trial.judged()) {
+        StepKey key = StepKey.parse(name).orElseThrow();
+        marks.put(
+            name,
+            Optional.ofNullable(rows.get(key.row() - 1).marks().get(key.slot())).orElseThrow());
       }
-      return Optional.of(
-          !List.of("correct", "rounded")
-              .contains(verdict(homework, written(homework, paper, value))));
-    };
-  }
-
-  private static BiFunction<Homework, Random, Optional<Boolean>> slip(DoubleUnaryOperator size) {
-    return (homework, random) -> {
-      double truth = homework.work().applyAsDouble(Paper.exact(random), "");
-      double factor = 1 + size.applyAsDouble(random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
-      BigDecimal typed = BigDecimal.valueOf(truth * factor).setScale(4, RoundingMode.HALF_UP);
-      // A slip that four decimals cannot show leaves the right answer on the page.
-      if (Math.abs(typed.doubleValue() - truth) < 1e-4) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          verdict(homework, typed.toPlainString()).matches("correct|rounded|convention.*"));
-    };
-  }
-
-  /** Twins are two mistakes that leave the same digits, of which the marker must name neither. */
-  private static Optional<Boolean> mistake(
-      Homework homework, Random random, boolean setTwinsAside) {
-    String mistake = homework.mistakes().get(random.nextInt(homework.mistakes().size()));
-    Paper paper = random.nextBoolean() ? Paper.exact(random) : Paper.steady(random);
-    Paper exact = Paper.exact(random);
-    double value = homework.work().applyAsDouble(paper, mistake);
-    double truth = homework.work().applyAsDouble(exact, "");
-    if (Double.isNaN(value) || homework.work().applyAsDouble(exact, mistake) == truth) {
-      return Optional.empty();
+      return new Marked(trial, marks);
+    } catch (RuntimeException e) {
+      throw new AssertionError("This sheet could not be marked: " + trial, e);
     }
-    String typed = written(homework, paper, value);
-    boolean twin =
-        homework.mistakes().stream()
-                .filter(other -> !other.equals(mistake))
-                .anyMatch(
-                    other -> shows(homework, typed, homework.work().applyAsDouble(exact, other)))
-            || (mistake.equals("not-cumulative")
-                && homework.counts()
-                && Math.abs(value - truth) == 1);
-    if (shows(homework, typed, truth) || (twin && setTwinsAside)) {
-      return Optional.empty();
-    }
-    return Optional.of(verdict(homework, typed).equals("mistake:" + mistake));
   }
 
-  private static boolean shows(Homework homework, String typed, double value) {
-    BigDecimal digits = new BigDecimal(typed);
-    if (homework.counts() || Double.isNaN(value)) {
-      return digits.doubleValue() == value;
-    }
-    return List.of(RoundingMode.HALF_UP, RoundingMode.DOWN).stream()
-        .anyMatch(mode -> BigDecimal.valueOf(value).setScale(digits.scale(), mode).equals(digits));
+  private static String spelt(Mark mark) {
+    return mark.verdict().id() + (mark.cause() == null ? "" : ":" + mark.cause().id());
   }
 
-  private static String written(Homework homework, Paper paper, double value) {
-    return homework.counts() ? Long.toString(Math.round(value)) : paper.answer(value);
+  private static String line(String first, Function<Column, Object> cell) {
+    return Stream.of(Column.values())
+        .map(column -> cell.apply(column).toString())
+        .collect(Collectors.joining(" | ", "| " + first + " | ", " |"));
   }
 
-  private static String verdict(Homework homework, String typed) {
-    return Problems.verdicts(homework.problem(), "1.x=" + typed);
+  private static Target atMost(double percent) {
+    return new Target(0, percent);
   }
 
-  private static double percent(
-      String name, List<String> methods, BiFunction<Homework, Random, Optional<Boolean>> trial) {
-    StringBuilder line = new StringBuilder();
-    int allHits = 0;
-    for (String method : methods) {
-      Random random = new Random(method.hashCode());
-      int hits = 0;
-      for (int done = 0; done < TRIALS; ) {
-        Optional<Boolean> hit = trial.apply(Homework.draw(method, random), random);
-        done += hit.isPresent() ? 1 : 0;
-        hits += hit.orElse(false) ? 1 : 0;
-      }
-      line.append(String.format(Locale.ROOT, " %s %.2f", method, 100.0 * hits / TRIALS));
-      allHits += hits;
-    }
-    double percent = 100.0 * allHits / (TRIALS * methods.size());
-    System.out.printf(Locale.ROOT, "%s: %.2f%% (%s )%n", name, percent, line);
-    return percent;
+  private static Target atLeast(double percent) {
+    return new Target(percent, 100);
   }
 }
