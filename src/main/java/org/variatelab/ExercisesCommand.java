@@ -54,6 +54,7 @@ final class ExercisesCommand {
     if (found.exercises().isEmpty()) {
       throw new CommandFailure("There is no .yaml file in " + folder + ".");
     }
+    found.warnings().forEach(warning -> System.out.println("Warning: " + warning));
     System.out.printf(
         "No faults in %s: %s marked, over %d variants of each.%n",
         Words.count(found.exercises().size(), "exercise"),

@@ -111,7 +111,8 @@ public record AuthoringRoutes(Shelf shelf, Pages pages) implements Feature {
               + " passed its check and is saved. "
               + (edited
                   ? "An assignment that has it keeps the old version, until you edit that"
-                      + " assignment and choose the new one."
+                      + " assignment and choose the new one. If students have submitted, use"
+                      + " “Repair a wrong key” on its page."
                   : "You can now pick it for an assignment."));
     } else if (action.equals("as-yaml") && editor.source().isPresent()) {
       show(

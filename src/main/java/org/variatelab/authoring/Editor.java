@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Step;
+import org.variatelab.exercise.Advice;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.exercise.ExerciseCheck;
 import org.variatelab.exercise.ExerciseFault;
@@ -78,6 +79,14 @@ final class Editor {
 
   public String fault() {
     return fault;
+  }
+
+  /** What is allowed, but probably not meant. */
+  public List<String> warnings() {
+    return exercise.stream()
+        .flatMap(valid -> Advice.on(valid).stream())
+        .map(Throwable::getMessage)
+        .toList();
   }
 
   public boolean asYaml() {
@@ -157,7 +166,7 @@ final class Editor {
   public Map<String, String> ticks(String key) {
     Map<String, String> options = new LinkedHashMap<>();
     if (key.equals("steps")) {
-      method().steps().stream()
+      Stream.concat(method().supportingSteps().stream(), method().steps().stream())
           .filter(Step::isWorked)
           .forEach(step -> options.put(step.id(), step.label()));
     } else {

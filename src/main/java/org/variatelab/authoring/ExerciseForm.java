@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.variatelab.engine.Method;
@@ -35,6 +37,9 @@ final class ExerciseForm {
           "convention",
           "practice",
           "ready-made");
+
+  private static final Pattern HINT_WITH_STEP =
+      Pattern.compile("step: *([\\w-]+) *\n(.+)", Pattern.DOTALL);
 
   private ExerciseForm() {}
 
@@ -94,7 +99,7 @@ final class ExerciseForm {
                     fields.put(
                         key,
                         Nodes.items(node).stream()
-                            .map(Nodes::text)
+                            .map(ExerciseForm::hintAsTyped)
                             .collect(Collectors.joining("\n---\n")));
                 case "steps", "mistakes" ->
                     Nodes.items(node)
@@ -148,12 +153,29 @@ final class ExerciseForm {
           Nodes.list(
               Stream.of(form.text("hints").split("(?m)^ *--- *$"))
                   .filter(hint -> !hint.isBlank())
-                  .map(hint -> Nodes.scalar(hint.strip()))
+                  .map(hint -> hint(hint.strip()))
                   .toList(),
               FlowStyle.BLOCK));
     }
     file.keySet().retainAll(kind.keys());
     return Nodes.write(Nodes.map(file, FlowStyle.BLOCK));
+  }
+
+  private static String hintAsTyped(Node hint) {
+    Node step = Nodes.entries(hint).get("step");
+    String text = Nodes.text(Nodes.entries(hint).getOrDefault("text", hint));
+    return step == null ? text : "step: " + Nodes.text(step) + "\n" + text;
+  }
+
+  private static Node hint(String typed) {
+    Matcher tagged = HINT_WITH_STEP.matcher(typed);
+    if (!tagged.matches()) {
+      return Nodes.scalar(typed);
+    }
+    Map<String, Node> parts = new LinkedHashMap<>();
+    parts.put("step", Nodes.scalar(tagged.group(1)));
+    parts.put("text", Nodes.scalar(tagged.group(2).strip()));
+    return Nodes.map(parts, FlowStyle.BLOCK);
   }
 
   private static String lines(Node node) {

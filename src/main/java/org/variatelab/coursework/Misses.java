@@ -8,7 +8,10 @@ import org.variatelab.exercise.Exercise;
 import org.variatelab.exercise.Kind;
 import org.variatelab.exercise.Variant;
 
-/** How many of a student's attempts at one problem got each box wrong. A blank is no miss. */
+/**
+ * How many of a student's attempts at one problem got each box wrong, or had it refused as a guess.
+ * A blank is no miss.
+ */
 record Misses(Map<String, Integer> byKey) {
   static Misses in(List<Submission> earlier, Variant variant) {
     Map<String, Integer> byKey = new HashMap<>();
@@ -17,7 +20,7 @@ record Misses(Map<String, Integer> byKey) {
         Objects.requireNonNullElseGet(submission.marks(), () -> submission.mark().marks())
             .forEach(
                 (key, mark) -> {
-                  if (!mark.verdict().isRight()) {
+                  if (!mark.verdict().isRight() || mark.credit() == 0) {
                     byKey.merge(key, 1, Integer::sum);
                   }
                 });

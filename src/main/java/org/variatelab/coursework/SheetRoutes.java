@@ -196,7 +196,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             new Schedule(visit.me().course(), report.terms(), now),
             QuestionView.blank(exercise, sheet.variant()).with(sheet.draft(), marks),
             coursework.sheets().stamp(visit.item(), visit.student(), sheet),
-            sheet.hints(),
+            HintTrail.of(exercise, sheet.hints(), desk.submissions()),
             open && !spent ? Outlook.of(standing, sheet, desk.submissions(), now) : null,
             spent,
             message,
@@ -252,7 +252,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             QuestionView.blank(exercise, visit.sheet().variant())
                 .with(answers, action.equals("hint") ? Map.of() : result.marks()),
             visit.stamp(),
-            hints,
+            HintTrail.of(exercise, hints, List.of()),
             new Outlook(report.standing(visit.item()), hints, terms.opens(), 0, false),
             false,
             action.startsWith("submit")

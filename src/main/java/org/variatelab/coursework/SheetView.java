@@ -21,7 +21,7 @@ record SheetView(
     Schedule schedule,
     QuestionView question,
     String stamp,
-    int hints,
+    HintTrail hints,
     @Nullable Outlook outlook,
     boolean offersNewNumbers,
     String message,
@@ -33,7 +33,7 @@ record SheetView(
   }
 
   public boolean offersHint() {
-    return mayAnswer() && hints < question.exercise().hints().size();
+    return mayAnswer() && hints.hasMore();
   }
 
   public String path() {

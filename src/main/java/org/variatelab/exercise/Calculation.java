@@ -13,6 +13,8 @@ import org.variatelab.engine.Model;
 import org.variatelab.engine.Reversal;
 import org.variatelab.engine.Step;
 import org.variatelab.engine.Trace;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.Raw;
 
 /** An exercise in which variates are worked out, forwards or backwards. */
 final class Calculation implements Task {
@@ -30,6 +32,7 @@ final class Calculation implements Task {
     this.kind = kind;
     this.conventionStated = conventionStated;
     List<String> ids = setting.method().steps().stream().map(Step::id).toList();
+    List<String> known = steps().stream().map(Step::id).toList();
     this.askedSteps =
         kind != Kind.WORKING
             ? Set.of()
@@ -37,7 +40,7 @@ final class Calculation implements Task {
                 setting
                     .root()
                     .find("steps")
-                    .map(list -> list.items().stream().map(item -> item.oneOf(ids)).toList())
+                    .map(list -> list.items().stream().map(item -> item.oneOf(known)).toList())
                     .orElse(ids));
   }
 
@@ -62,10 +65,25 @@ final class Calculation implements Task {
   @Override
   public Question pose(Variant variant) {
     Trace trace = trace(variant);
-    List<Step> steps =
-        trace.model() instanceof Reversal reversal ? reversal.steps() : setting.method().steps();
-    return new WorkedQuestion(
-        steps, trace, variant.numbers(), setting.count(), askedSteps, conventionStated);
+    if (setting.method().supportingSteps().stream()
+        .anyMatch(step -> askedSteps.contains(step.id()))) {
+      trace =
+          Trace.of(
+              trace.model().supported(), new Raw.Items(variant.numbers()), DecimalMark.UNKNOWN);
+    }
+    List<Step> steps = trace.model() instanceof Reversal reversal ? reversal.steps() : steps();
+    return new WorkedQuestion(steps, trace, variant, setting.count(), askedSteps, conventionStated);
+  }
+
+  Setting setting() {
+    return setting;
+  }
+
+  /** Every step that can be asked for. */
+  List<Step> steps() {
+    return Stream.concat(
+            setting.method().steps().stream(), setting.method().supportingSteps().stream())
+        .toList();
   }
 
   private Variant candidate(Random random) {

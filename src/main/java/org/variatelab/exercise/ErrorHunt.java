@@ -90,12 +90,7 @@ record ErrorHunt(Setting setting) implements Task {
   public Question pose(Variant variant) {
     Question correction =
         new WorkedQuestion(
-            setting.method().steps(),
-            setting.trace(variant),
-            variant.numbers(),
-            1,
-            Set.of("x"),
-            true);
+            setting.method().steps(), setting.trace(variant), variant, 1, Set.of("x"), true);
     return new Posed(Optional.ofNullable(variant.planted()).orElseThrow(), correction);
   }
 
@@ -113,7 +108,17 @@ record ErrorHunt(Setting setting) implements Task {
       Map<String, Mark> marks = new LinkedHashMap<>();
       pick.ifPresent(mark -> marks.put(CHOICE, mark));
       marks.putAll(corrected.marks());
-      return new Result((pick.map(Mark::credit).orElse(0.0) + corrected.credit()) / 2, marks);
+      double picked = pick.map(Mark::credit).orElse(0.0);
+      List<Result.BarePick> bare = new ArrayList<>();
+      corrected
+          .barePicks()
+          .forEach(
+              each -> bare.add(new Result.BarePick(each.key(), each.share() / 2, each.options())));
+      // A right answer that was worked out shows that the line was found, and not just tried.
+      if (!corrected.isPerfect() || !bare.isEmpty()) {
+        bare.add(new Result.BarePick(CHOICE, picked / 2, planted.lines().size()));
+      }
+      return new Result((picked + corrected.credit()) / 2, marks, bare, corrected.showsWork());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.variatelab.exercise;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.variatelab.marking.Mark;
 import org.variatelab.marking.Standard;
 
 /**
@@ -26,7 +28,35 @@ public record Exercise(
     List<String> hints,
     boolean practice,
     boolean readyMade,
-    Task task) {
+    Task task,
+    List<Hint> hintTopics) {
+
+  public Exercise(
+      String id,
+      String version,
+      String source,
+      String title,
+      Kind kind,
+      String lesson,
+      double points,
+      Standard standard,
+      String prompt,
+      List<String> hints,
+      boolean practice,
+      boolean readyMade,
+      Task task) {
+    this(
+        id, version, source, title, kind, lesson, points, standard, prompt, hints, practice,
+        readyMade, task, List.of());
+  }
+
+  /**
+   * Whether this hint, counted from 0, would only tell a student to do what these marks show done.
+   */
+  public boolean isHintNeedless(int hint, Map<String, Mark> marks) {
+    return hint < hintTopics.size() && hintTopics.get(hint).isDoneIn(marks);
+  }
+
   /** A fair variant. The same seed gives the same one. */
   public Variant draw(long seed) {
     // Neighbouring seeds start Random on nearly the same number, so they are spread out first.
@@ -36,8 +66,20 @@ public record Exercise(
   /** The same version, marked to another standard. */
   public Exercise withStandard(Standard other) {
     return new Exercise(
-        id, version, source, title, kind, lesson, points, other, prompt, hints, practice, readyMade,
-        task);
+        id,
+        version,
+        source,
+        title,
+        kind,
+        lesson,
+        points,
+        other,
+        prompt,
+        hints,
+        practice,
+        readyMade,
+        task,
+        hintTopics);
   }
 
   public Question pose(Variant variant) {

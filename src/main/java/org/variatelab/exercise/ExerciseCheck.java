@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.variatelab.input.DecimalMark;
+import org.variatelab.marking.Verdict;
 
 /**
  * Tries an exercise out: it must give fair variants, pass its right answers and fail its wrong
@@ -33,13 +34,15 @@ public final class ExerciseCheck {
       }
       requireFilled(root.get("prompt"), draw.variant());
       root.find("hints")
-          .ifPresent(hints -> hints.items().forEach(hint -> requireFilled(hint, draw.variant())));
+          .ifPresent(
+              hints ->
+                  hints.items().forEach(hint -> requireFilled(Hint.text(hint), draw.variant())));
       Question question = exercise.pose(draw.variant());
-      if (!isPerfect(exercise, question, question.rightAnswers())) {
+      if (!mark(exercise, question, question.rightAnswers()).isPerfect()) {
         throw blamed.fault("The right answers lose marks with " + draw.variant().values() + ".");
       }
       List<Map<String, String>> wrong = question.wrongAnswers();
-      if (wrong.stream().anyMatch(sheet -> isPerfect(exercise, question, sheet))) {
+      if (wrong.stream().anyMatch(sheet -> passesOutright(mark(exercise, question, sheet)))) {
         throw blamed.fault("A wrong answer gets full marks with " + draw.variant().values() + ".");
       }
       sheets += 1 + wrong.size();
@@ -47,9 +50,14 @@ public final class ExerciseCheck {
     return sheets;
   }
 
-  private static boolean isPerfect(
-      Exercise exercise, Question question, Map<String, String> answers) {
-    return question.mark(answers, DecimalMark.UNKNOWN, exercise.standard()).isPerfect();
+  /** Whether rounding could blur a mistake is settled when a variant is drawn, and not here. */
+  private static boolean passesOutright(Result result) {
+    return result.isPerfect()
+        && result.marks().values().stream().noneMatch(mark -> mark.verdict() == Verdict.ROUNDED);
+  }
+
+  private static Result mark(Exercise exercise, Question question, Map<String, String> answers) {
+    return question.mark(answers, DecimalMark.UNKNOWN, exercise.standard());
   }
 
   private static void requireFilled(YamlNode text, Variant variant) {

@@ -19,7 +19,12 @@ import org.variatelab.table.TextDecoder;
  * @param faults one line for each file that cannot be used
  * @param sheets how many answer sheets the check marked
  */
-public record ExerciseFolder(List<Exercise> exercises, List<String> faults, int sheets) {
+public record ExerciseFolder(
+    List<Exercise> exercises, List<String> faults, int sheets, List<String> warnings) {
+  public ExerciseFolder(List<Exercise> exercises, List<String> faults, int sheets) {
+    this(exercises, faults, sheets, List.of());
+  }
+
   private static final int MOST_BYTES = 400_000;
 
   /** Reads every .yaml and .yml file, and checks each over so many variants. */
@@ -27,6 +32,7 @@ public record ExerciseFolder(List<Exercise> exercises, List<String> faults, int 
       throws IOException {
     List<Exercise> exercises = new ArrayList<>();
     List<String> faults = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     Map<String, Path> seen = new HashMap<>();
     int sheets = 0;
     for (Path file : files(folder)) {
@@ -45,11 +51,14 @@ public record ExerciseFolder(List<Exercise> exercises, List<String> faults, int 
         Exercise exercise = reader.read(id, text(file));
         sheets += variants == 0 ? 0 : ExerciseCheck.run(exercise, variants);
         exercises.add(exercise);
+        if (variants > 0) {
+          Advice.on(exercise).forEach(warning -> warnings.add(warning.in(file.toString())));
+        }
       } catch (ExerciseFault e) {
         faults.add(e.in(file.toString()));
       }
     }
-    return new ExerciseFolder(exercises, faults, sheets);
+    return new ExerciseFolder(exercises, faults, sheets, warnings);
   }
 
   private static List<Path> files(Path folder) throws IOException {

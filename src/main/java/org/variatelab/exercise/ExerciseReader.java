@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Step;
 import org.variatelab.marking.Standard;
 
 /**
@@ -37,9 +38,10 @@ public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> less
 
     Values values = Values.read(root);
     String prompt = Placeholders.checked(root.get("prompt"), values.names());
+    List<YamlNode> hintNodes = root.find("hints").map(YamlNode::items).orElse(List.of());
     List<String> hints =
-        root.find("hints").map(YamlNode::items).orElse(List.of()).stream()
-            .map(hint -> Placeholders.checked(hint, values.names()))
+        hintNodes.stream()
+            .map(hint -> Placeholders.checked(Hint.text(hint), values.names()))
             .toList();
     boolean stated =
         kind == Kind.FIND_ERROR
@@ -69,7 +71,18 @@ public record ExerciseReader(Catalogue catalogue, Map<String, List<String>> less
         hints,
         root.flag("practice", true),
         root.flag("ready-made", false),
-        task);
+        task,
+        hintNodes.stream().map(hint -> topic(hint, kind, task)).toList());
+  }
+
+  private static Hint topic(YamlNode hint, Kind kind, Task task) {
+    List<Step> steps = task instanceof Calculation calculation ? calculation.steps() : List.of();
+    return switch (kind) {
+      case COMPUTE, WORKING -> Hint.read(hint, steps, List.of());
+      case FIND_R -> Hint.read(hint, List.of(), List.of("number"));
+      case DERIVE -> Hint.read(hint, steps, List.of("cdf", "inverse"));
+      case FIND_ERROR, CONCEPT -> Hint.read(hint, steps, List.of(Question.CHOICE));
+    };
   }
 
   private static String title(YamlNode node) {

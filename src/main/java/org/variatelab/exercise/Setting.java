@@ -34,7 +34,18 @@ record Setting(
 
   private static final int MOST_NUMBERS = 60;
   private static final int MOST_MODELS_KEPT = 32;
-  private static final int SPARE_NUMBERS = 3;
+  static final int SPARE_NUMBERS = 3;
+
+  /** Empty for a concept question. */
+  static Optional<Setting> of(Task task) {
+    if (task instanceof Calculation calculation) {
+      return Optional.of(calculation.setting());
+    }
+    if (task instanceof ErrorHunt hunt) {
+      return Optional.of(hunt.setting());
+    }
+    return task instanceof Deriving deriving ? Optional.of(deriving.setting()) : Optional.empty();
+  }
 
   static Setting read(YamlNode root, Values values, Catalogue catalogue) {
     YamlNode name = root.get("method");

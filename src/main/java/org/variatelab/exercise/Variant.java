@@ -2,7 +2,13 @@ package org.variatelab.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.input.DecimalMark;
+import org.variatelab.input.NumberReader;
+import org.variatelab.input.TypedNumber;
 
 /**
  * One student's numbers, exactly as displayed. It is stored as JSON with their work, so these names
@@ -17,6 +23,18 @@ public record Variant(
     List<String> numbers,
     List<Integer> order,
     @Nullable Planted planted) {
+  /** Every number that can be copied from the page. */
+  Set<Double> printed() {
+    return Stream.concat(numbers.stream(), values.values().stream().flatMap(List::stream))
+        .map(text -> NumberReader.read(text, DecimalMark.POINT))
+        .flatMap(
+            reading ->
+                reading instanceof TypedNumber number
+                    ? Stream.of(number.toDouble())
+                    : Stream.empty())
+        .collect(Collectors.toSet());
+  }
+
   /**
    * A worked solution with a mistake in it.
    *

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,17 +14,14 @@ import org.variatelab.engine.Entry;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Reversal;
-import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
 import org.variatelab.engine.WorkingPlan;
 import org.variatelab.input.DecimalMark;
-import org.variatelab.marking.Mark;
 import org.variatelab.marking.MarkedRow;
 import org.variatelab.marking.Marker;
 import org.variatelab.marking.Standard;
-import org.variatelab.marking.Verdict;
 
 /**
  * The first rows of a trace, as a question. Each row is worth the same.
@@ -35,7 +31,7 @@ import org.variatelab.marking.Verdict;
 record WorkedQuestion(
     List<Step> steps,
     Trace trace,
-    List<String> numbers,
+    Variant variant,
     int count,
     Set<String> askedSteps,
     boolean conventionStated)
@@ -59,6 +55,7 @@ record WorkedQuestion(
 
   @Override
   public Paper paper() {
+    List<String> numbers = variant.numbers();
     boolean backwards = trace.model() instanceof Reversal;
     boolean oneEach = trace.model().takesOneNumber() && !numbers.isEmpty();
     List<Paper.Row> rows = new ArrayList<>();
@@ -81,50 +78,11 @@ record WorkedQuestion(
     paper().keys().stream()
         .filter(answers::containsKey)
         .forEach(key -> typed.put(StepKey.parse(key).orElseThrow(), answers.getOrDefault(key, "")));
-    Map<String, Mark> marks = new LinkedHashMap<>();
-    double credit = 0;
-    for (MarkedRow row :
-        Marker.mark(steps, trace, typed, decimalMark, standard).subList(0, count)) {
-      row.marks().forEach((slot, mark) -> marks.put(new StepKey(row.row(), slot).toString(), mark));
-      credit += credit(row);
-    }
-    return new Result(credit / count, marks);
-  }
-
-  private double credit(MarkedRow row) {
-    if (!askedSteps.isEmpty()) {
-      return meanCredit(row, this::isAsked);
-    }
-    // Optional working can only add to the answer's own credit, but a slip in it is not free.
-    double alone =
-        pass(row.row()).worked().stream()
-            .filter(trace.model()::isAnswer)
-            .mapToDouble(output -> creditAlone(row, output))
-            .average()
-            .orElse(0);
-    return Math.max(alone, meanCredit(row, entry -> true));
-  }
-
-  private double creditAlone(MarkedRow row, Entry output) {
-    Mark answer = row.marks().get(output.slot());
-    // A slip in another answer has been paid for there.
-    boolean slipInWorking =
-        row.firstFault()
-            .map(pass(row.row())::at)
-            .map(entry -> !trace.model().isAnswer(entry))
-            .orElse(row.firstFault().isPresent());
-    boolean restsOnASlip = answer != null && answer.verdict() == Verdict.CARRIED && slipInWorking;
-    return answer == null || restsOnASlip ? 0 : answer.credit();
-  }
-
-  /** Over the steps that the student's own values lead through. A blank earns nothing. */
-  private double meanCredit(MarkedRow row, Predicate<Entry> counts) {
-    Pass path = row.own().finished() ? row.own() : pass(row.row());
-    Set<Slot> due = new LinkedHashSet<>(row.marks().keySet());
-    path.worked().stream()
-        .filter(entry -> entry.occurrence() <= rounds(trace) && counts.test(entry))
-        .forEach(entry -> due.add(entry.slot()));
-    return row.marks().values().stream().mapToDouble(Mark::credit).sum() / due.size();
+    List<MarkedRow> rows =
+        Marker.mark(steps, trace, typed, decimalMark, standard).subList(0, count);
+    return new Tally(
+            trace, rows, variant.printed(), this::isAsked, askedSteps.isEmpty(), rounds(trace))
+        .result();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.exercise.Bank;
@@ -18,6 +19,7 @@ import org.variatelab.exercise.Variant;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.lesson.Lesson;
 import org.variatelab.lesson.Syllabus;
+import org.variatelab.marking.Mark;
 import org.variatelab.question.Answers;
 import org.variatelab.question.Points;
 import org.variatelab.question.QuestionView;
@@ -44,11 +46,13 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
     }
   }
 
+  /** Of the first so many hints, only the helpful ones are shown. */
   record TryView(
       QuestionView question,
       Lesson lesson,
       int seed,
       int hints,
+      List<Integer> helpful,
       String summary,
       boolean perfect,
       @Nullable SolutionView solution) {}
@@ -116,34 +120,51 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
     Map<String, String> answers = Answers.from(form, blank.paper());
     String action = ctx.method().equals(HandlerType.POST) ? form.text("do") : "";
     boolean solved = action.equals("solution") || form.has("solved");
-    // Asking for a hint must not give the verdicts away too.
-    Optional<Result> result =
+    Optional<Result> marked =
         Optional.of(answers)
-            .filter(typed -> !typed.isEmpty() && !action.equals("hint"))
+            .filter(typed -> !typed.isEmpty())
             .map(
                 typed ->
                     exercise
                         .pose(variant)
                         .mark(typed, DecimalMark.of(Requests.language(ctx)), exercise.standard()));
+    // Asking for a hint must not give the verdicts away too.
+    Optional<Result> result = marked.filter(any -> !action.equals("hint"));
     if (action.equals("check") && !solved) {
       result
-          .filter(marked -> marked.unreadable().isEmpty())
+          .filter(checked -> checked.unreadable().isEmpty())
           .ifPresent(
-              marked ->
+              checked ->
                   Account.signedIn(ctx)
                       .ifPresent(
-                          account -> progress.record(account, exercise.id(), marked.credit())));
+                          account -> progress.record(account, exercise.id(), checked.credit())));
     }
+    Map<String, Mark> marks = marked.map(Result::marks).orElse(Map.of());
+    List<Integer> helpful =
+        IntStream.range(0, exercise.hints().size())
+            .filter(hint -> !exercise.isHintNeedless(hint, marks))
+            .boxed()
+            .toList();
+    int before = Math.min(exercise.hints().size(), form.count("hints", 0));
+    Optional<Integer> next = helpful.stream().filter(hint -> hint >= before).findFirst();
+    int hints = action.equals("hint") ? next.map(hint -> hint + 1).orElse(before) : before;
+    String idle =
+        switch (action) {
+          case "check" -> "There is no answer to check yet.";
+          case "hint" ->
+              next.isEmpty() && before < exercise.hints().size()
+                  ? "Your working already has what the other hints would tell you."
+                  : "";
+          default -> "";
+        };
     TryView view =
         new TryView(
             blank.with(answers, result.map(Result::marks).orElse(Map.of())),
             Syllabus.find(exercise.lesson()).orElseThrow(),
             seed,
-            Math.min(
-                exercise.hints().size(), form.count("hints", 0) + (action.equals("hint") ? 1 : 0)),
-            result
-                .map(PracticeRoutes::summary)
-                .orElse(action.equals("check") ? "There is no answer to check yet." : ""),
+            hints,
+            helpful.stream().filter(hint -> hint < hints).toList(),
+            result.map(PracticeRoutes::summary).orElse(idle),
             result.filter(Result::isPerfect).isPresent(),
             solved ? SolutionView.of(exercise, variant) : null);
     pages.pageOrFragment(ctx, "practice/try", "swap", view);

@@ -50,9 +50,13 @@ public record QuestionView(
   }
 
   public List<String> hintsHtml(int count) {
-    return exercise.hints().stream()
-        .limit(count)
-        .map(hint -> exercise.html(hint, variant))
+    return hintsHtml(IntStream.range(0, Math.min(count, exercise.hints().size())).boxed().toList());
+  }
+
+  /** The hints at those places, counted from 0. */
+  public List<String> hintsHtml(List<Integer> places) {
+    return places.stream()
+        .map(place -> exercise.html(exercise.hints().get(place), variant))
         .toList();
   }
 

@@ -194,4 +194,39 @@ class LaterAttemptsTest {
           .contains("no attempt could earn any points");
     }
   }
+
+  @Test
+  void aHintIsPassedOverOnceAnAttemptShowsItsStep() {
+    String source =
+        TRIPS.replace(
+            "[Start at the shortest time.]",
+            "[{step: width, text: Find the width.}, {step: x, text: Add the start.}]");
+    try (OneExercise set = new OneExercise(engine, source, "")) {
+      Person ann = set.room.student("ann");
+      Document page = ann.open(set.sheet);
+      Document marked = ann.submit(page, Classroom.shuttleAnswers(page, 2));
+      Document hinted = ann.submit(marked, "do=hint");
+      assertThat(hinted.select(".hints li").eachText()).containsExactly("Add the start.");
+      assertThat(hinted.select("#hint")).isEmpty();
+      assertThat(set.answerTrips(ann, 3).select("#score").text()).isEqualTo("3.6 / 4");
+      assertThat(ann.open(set.sheet).select(".hints li").eachText())
+          .containsExactly("Add the start.");
+    }
+  }
+
+  @Test
+  void aCountThatWasMissedIsWorthHalfUnlessItsWorkingIsShown() {
+    String source =
+        "title: Ships\nmethod: poisson\nparams: {mean: 2}\nr: [0.6, 0.5, 0.4]\nprompt: Count.";
+    try (OneExercise set = new OneExercise(engine, source, "")) {
+      for (String working : List.of("", "&1.limit=0.1353&1.product.3=0.12")) {
+        Person student = set.room.student("sim" + working.length());
+        Document missed = student.submit(student.open(set.sheet), "do=submit&1.x=1");
+        assertThat(missed.select("#pick-warning").text())
+            .contains("unless your working supports it");
+        student.submit(missed, "do=submit&1.x=2" + working);
+      }
+      assertThat(set.totals()).containsExactly("2 / 4", "4 / 4");
+    }
+  }
 }

@@ -44,10 +44,11 @@ class QuestionsTest {
       textBlock =
           """
           kind: compute | 1.x=0.539 | 1
-          kind: compute | 1.x=0.5 | 0.5
+          kind: compute | 1.x=0.5 | 0
           kind: compute | 1.x=0.208 | 1
           kind: compute | 1.x=0.539&1.log=-7 | 1
-          kind: compute | 1.log=-2&1.x=1.00 | 0.3333
+          kind: compute | 1.log=-2&1.x=1.00 | 0
+          kind: compute | 1.log=-1.12&1.x=0.560 | 0.3333
           kind: compute | 1.complement=0.3403&1.log=-0.4681&1.x=0.2341 | 0.6667
           convention: stated | 1.x=0.208 | 0
           convention: stated | 1.x=0.2 | 0
