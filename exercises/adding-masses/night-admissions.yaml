@@ -9,5 +9,7 @@ prompt: |
   A ward admits {{mean}} patients a night on average, at random. Generate one night’s count by inversion. The first round is
   for a count of 0. Leave the rounds that you do not need blank.
 hints:
-  - The first mass is $e^{-\alpha}$.
-  - Multiply a mass by $\alpha/i$ to get the one for $i$.
+  - step: mass
+    text: The first mass is $e^{-\alpha}$.
+  - step: mass
+    text: Multiply a mass by $\alpha/i$ to get the one for $i$.

@@ -1,6 +1,8 @@
 title: A box with room to spare
+kind: working
 points: 2
 method: beta-rejection
+steps: [density, height]
 count: 2
 convention: stated
 params:
@@ -12,4 +14,5 @@ prompt: |
   $\alpha(\alpha + 1)\,x^{\alpha - 1}(1 - x)$. A colleague did not find the peak, and took the safe bound $M$ = {{bound}}.
   Generate two rates with that bound. In each pair the candidate comes first.
 hints:
-  - Any bound above the peak is used in just the same way.
+  - step: height
+    text: Any bound above the peak is used in just the same way.

@@ -12,5 +12,7 @@ prompt: |
   $\beta(\beta + 1)\,x(1 - x)^{\beta - 1}$. Generate one share under the lowest box that fits. In each pair the candidate
   comes first. Leave the rounds that you do not need blank.
 hints:
-  - The density peaks at $x = 1/\beta$, and $M$ is its height there.
-  - Accept when $\rn{R_2}M$ is below the density at $\rn{R_1}$.
+  - step: bound
+    text: The density peaks at $x = 1/\beta$, and $M$ is its height there.
+  - step: accept
+    text: Accept when $\rn{R_2}M$ is below the density at $\rn{R_1}$.

@@ -9,5 +9,7 @@ params:
 prompt: |
   A drying oven’s temperature, in °C, is normal with mean {{mean}} and variance {{variance}}. Generate two by Box–Muller.
 hints:
-  - The first number gives the radius, and the second the angle in radians.
-  - Multiply each $Z$ by the standard deviation, which is not what you were given.
+  - step: z1
+    text: The first number gives the radius, and the second the angle in radians.
+  - step: sd
+    text: Multiply each $Z$ by the standard deviation, which is not what you were given.

@@ -8,4 +8,5 @@ prompt: |
   The logarithm of an operation’s length, in minutes, is normal with mean {{mu}} and standard deviation {{sigma}}.
   Generate the lengths of two operations from one Box–Muller pair.
 hints:
-  - Make two normal variates with that mean and standard deviation, and raise $e$ to each.
+  - step: x1
+    text: Make two normal variates with that mean and standard deviation, and raise $e$ to each.

@@ -11,4 +11,5 @@ prompt: |
   Generator 1 is ${{a.1}}X \bmod 31$, from the seed {{seeds.1}}. Generator 2 is ${{a.2}}X \bmod 29$, from the seed {{seeds.2}}.
   Combine them as $X = (X_1 - X_2) \bmod 30$, with $\rn{R} = X/31$, or $30/31$ if $X = 0$. Generate two numbers.
 hints:
-  - Each generator goes on from its own integer.
+  - step: part
+    text: Each generator goes on from its own integer.

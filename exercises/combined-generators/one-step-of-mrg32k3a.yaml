@@ -12,5 +12,7 @@ prompt: |
 
   Then $Z_i = (X_i - Y_i) \bmod 4294967087$, and $\rn{R} = Z_i/4294967088$.
 hints:
-  - The oldest seed is $X_{i-3}$.
-  - If a result is negative, add its modulus once.
+  - step: first
+    text: The oldest seed is $X_{i-3}$.
+  - step: state
+    text: If a result is negative, add its modulus once.

@@ -14,4 +14,5 @@ params:
 prompt: |
   Generate two numbers from $X_i = ({{first}}\,X_{i-1} - {{second}}\,X_{i-2}) \bmod {{m}}$, with $X_{-1} = {{seeds.1}}$ and $X_0 = {{seeds.2}}$.
 hints:
-  - Add {{m}} to a negative sum until it is 0 or more.
+  - step: state
+    text: Add {{m}} to a negative sum until it is 0 or more.

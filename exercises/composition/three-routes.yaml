@@ -16,4 +16,5 @@ prompt: |
   A commuter cycles with probability {{weights.1}}, takes the tram with probability {{weights.2}}, and walks with probability {{weights.3}}.
   These are parts 1, 2 and 3. Their times are uniform: 12 to 20 minutes, 20 to {{tram}}, and 35 to 50. Generate two journeys.
 hints:
-  - Look the first number up in the running total of the weights.
+  - step: part
+    text: Look the first number up in the running total of the weights.

@@ -16,5 +16,7 @@ prompt: |
   With probability {{share}}, a call is a simple query, and exponential with mean {{short}} minutes. Otherwise it is a complaint, and
   exponential with mean {{long}}. Generate two calls. The first number of each pair picks the kind, with queries first.
 hints:
-  - A first number up to {{share}} picks a query.
-  - The second number of the pair goes into $-\text{mean} \times \ln(1 - \rn{R})$.
+  - step: part
+    text: A first number up to {{share}} picks a query.
+  - step: x
+    text: The second number of the pair goes into $-\text{mean} \times \ln(1 - \rn{R})$.

@@ -7,5 +7,7 @@ prompt: |
   A robot arm misses its mark by a standard normal error, in millimetres, along each of {{k}} axes. Generate the **square**
   of its distance from the mark. Make the errors by Box–Muller, the cosine first, and drop the spare one.
 hints:
-  - The squared distance is the sum of the squared errors.
-  - The first pair’s squares add up to $-2\ln \rn{R_1}$.
+  - step: x
+    text: The squared distance is the sum of the squared errors.
+  - step: sum
+    text: The first pair’s squares add up to $-2\ln \rn{R_1}$.

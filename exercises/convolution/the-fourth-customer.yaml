@@ -8,4 +8,5 @@ prompt: |
   A minibus leaves when {{k}} passengers have come. They arrive at random, at a rate of {{rate}} a minute. Generate the time
   that an empty minibus waits.
 hints:
-  - The wait is a sum of exponential gaps, one for each passenger.
+  - step: x
+    text: The wait is a sum of exponential gaps, one for each passenger.

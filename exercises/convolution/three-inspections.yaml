@@ -10,5 +10,7 @@ prompt: |
   A part passes {{k}} inspections in turn. Their times are exponential with equal means, and together they average {{mean}}
   minutes. Generate one part’s total time.
 hints:
-  - Share the mean among the inspections.
-  - Multiply the random numbers, and take one logarithm.
+  - step: stage
+    text: Share the mean among the inspections.
+  - step: log
+    text: Multiply the random numbers, and take one logarithm.

@@ -13,5 +13,7 @@ inverse: "{{b}} - {{width}} sqrt(1 - R)"
 prompt: |
   A delay has the density $f(x) = 2({{b}} - x)/{{square}}$ for ${{a}} \le x \le {{b}}$. Derive its CDF and a generator.
 hints:
-  - The area to the right of $x$ is a triangle, and $F$ is 1 less that area.
-  - $R = 0$ must give {{a}}.
+  - step: cdf
+    text: The area to the right of $x$ is a triangle, and $F$ is 1 less that area.
+  - step: inverse
+    text: $R = 0$ must give {{a}}.

@@ -14,5 +14,7 @@ inverse: "{{b}} R^(1/{{up}})"
 prompt: |
   The depth of a crack has the density $f(x) = k\,x^{ {{n}} }$ for $0 \le x \le {{b}}$. Find $k$, and derive the CDF and a generator.
 hints:
-  - Integrate from 0 to {{b}}, and choose $k$ so that the area is 1.
-  - Set $F(X) = R$, and take a root.
+  - step: cdf
+    text: Integrate from 0 to {{b}}, and choose $k$ so that the area is 1.
+  - step: inverse
+    text: Set $F(X) = R$, and take a root.

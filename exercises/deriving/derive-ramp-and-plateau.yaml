@@ -25,5 +25,7 @@ prompt: |
 
   $$f(x) = \begin{cases} x/{{slope}}, & 0 \le x \le {{a}} \\ 1/{{d}}, & {{a}} \lt x \le {{b}} \end{cases}$$
 hints:
-  - The second piece of $F$ starts from the area of the first.
-  - The generator changes its formula at $R = F({{a}})$.
+  - step: cdf
+    text: The second piece of $F$ starts from the area of the first.
+  - step: inverse
+    text: The generator changes its formula at $R = F({{a}})$.

@@ -17,5 +17,7 @@ inverse: |
 prompt: |
   The error of a clock has the density $f(x) = {{half}}\,e^{-{{rate}}|x|}$ for all $x$. Derive its CDF and a generator.
 hints:
-  - Split the density at 0, and integrate the left half from $-\infty$.
-  - Each half has area $\tfrac12$.
+  - step: cdf
+    text: Split the density at 0, and integrate the left half from $-\infty$.
+  - step: cdf
+    text: Each half has area $\tfrac12$.

@@ -15,4 +15,5 @@ params:
 prompt: |
   A wait has the density {{high}} from 0 to {{a}} minutes, and {{low}} from there to {{b}}. Generate three waits by inversion.
 hints:
-  - Find the area of the first piece, and compare each $\rn{R}$ with it.
+  - step: piece
+    text: Find the area of the first piece, and compare each $\rn{R}$ with it.

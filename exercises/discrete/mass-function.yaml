@@ -1,6 +1,8 @@
 title: A mass function as a formula
+kind: working
 points: 3
 method: discrete
+steps: [total]
 count: 3
 given:
   shift: {from: 0, to: 3}
@@ -13,4 +15,5 @@ prompt: |
   $$p(x) = \frac{x + {{shift}} }{ {{total}} }, \qquad x = 1, 2, 3, 4.$$
   Generate three loads.
 hints:
-  - Tabulate $p(x)$ first, and then $F(x)$. The last total must be 1.
+  - step: total
+    text: Tabulate $p(x)$ first, and then $F(x)$. The last total must be 1.

@@ -1,7 +1,9 @@
 title: A kiosk’s daily demand
+kind: working
 points: 2
 ready-made: true
 method: discrete
+steps: [total]
 count: 5
 params:
   values: [40, 50, 60, 70, 80]
@@ -13,5 +15,7 @@ prompt: |
   |---|---|---|---|---|---|
   | Probability | {{probabilities.1}} | {{probabilities.2}} | {{probabilities.3}} | {{probabilities.4}} | {{probabilities.5}} |
 hints:
-  - Write a row of cumulative probabilities under the table.
-  - Take the first value whose cumulative probability reaches $\rn{R}$.
+  - step: total
+    text: Write a row of cumulative probabilities under the table.
+  - step: x
+    text: Take the first value whose cumulative probability reaches $\rn{R}$.

@@ -2,6 +2,7 @@ title: Exactly on a boundary
 kind: working
 points: 2
 method: discrete
+steps: [total]
 convention: stated
 count: 3
 given:
@@ -13,6 +14,7 @@ params:
 r: ["{{first}} + {{second}}", "{{first}} + 0.01", "{{first}}"]
 prompt: |
   A machine needs 0, 2 or 5 spare parts at a service, with probabilities {{probabilities}}. Use the rule
-  $F(x_{i-1}) \lt \rn{R} \le F(x_i)$. Give the row of the table, counted from 1, and the number of parts.
+  $F(x_{i-1}) \lt \rn{R} \le F(x_i)$. Give the cumulative probability that first reaches $\rn{R}$, and the number of parts.
 hints:
-  - A random number that equals a cumulative probability belongs to the row that ends there.
+  - step: total
+    text: A random number that equals a cumulative probability belongs to the row that ends there.

@@ -12,5 +12,7 @@ prompt: |
   A courier carries parcels and crates. Of 40 loads, {{frequencies.1}} weighed from 5 to 15 kg, none from 15 to 40 kg,
   and {{frequencies.3}} from 40 to 60 kg. Generate two weights.
 hints:
-  - The CDF is flat across the empty class, so no $\rn{R}$ lands in it.
-  - The heavy class starts at 40 kg.
+  - step: interval
+    text: The CDF is flat across the empty class, so no $\rn{R}$ lands in it.
+  - step: x
+    text: The heavy class starts at 40 kg.

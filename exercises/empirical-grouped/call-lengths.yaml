@@ -13,5 +13,7 @@ prompt: |
   |---|---|---|---|---|
   | Calls | {{frequencies.1}} | {{frequencies.2}} | {{frequencies.3}} | {{frequencies.4}} |
 hints:
-  - There are 80 calls in all.
-  - $\vx{X} = x_{(i-1)} + a_i(\rn{R} - c_{i-1})$, where $c_{i-1}$ covers all earlier classes.
+  - step: slope
+    text: There are 80 calls in all.
+  - step: x
+    text: $\vx{X} = x_{(i-1)} + a_i(\rn{R} - c_{i-1})$, where $c_{i-1}$ covers all earlier classes.

@@ -12,5 +12,7 @@ prompt: |
   |---|---|---|---|
   | Share | {{frequencies.1}} | {{frequencies.2}} | {{frequencies.3}} |
 hints:
-  - Find the weight’s class, and how far along that class it lies.
-  - Take that fraction of the class’s share, and add all the earlier shares.
+  - step: number
+    text: Find the weight’s class, and how far along that class it lies.
+  - step: number
+    text: Take that fraction of the class’s share, and add all the earlier shares.

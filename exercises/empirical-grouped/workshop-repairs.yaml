@@ -13,5 +13,7 @@ prompt: |
   |---|---|---|---|---|
   | Repairs | {{frequencies.1}} | {{frequencies.2}} | {{frequencies.3}} | {{frequencies.4}} |
 hints:
-  - Turn the counts into probabilities, and add them up as you go.
-  - In the class that holds $\rn{R}$, the slope is its width over its probability.
+  - step: excess
+    text: Turn the counts into probabilities, and add them up as you go.
+  - step: slope
+    text: In the class that holds $\rn{R}$, the slope is its width over its probability.

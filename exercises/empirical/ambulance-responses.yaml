@@ -9,5 +9,7 @@ prompt: |
   Five ambulance responses took {{data}} minutes. Interpolate their empirical CDF, starting from 0, and
   generate three more.
 hints:
-  - Sort the data. With 0 in front they make five intervals, each of probability 0.2.
-  - Find the interval that holds $\rn{R}$. Then $\vx{X} = x_{(i-1)} + a_i(\rn{R} - (i-1)/5)$, where $a_i$ is five times its width.
+  - step: slope
+    text: Sort the data. With 0 in front they make five intervals, each of probability 0.2.
+  - step: x
+    text: Find the interval that holds $\rn{R}$. Then $\vx{X} = x_{(i-1)} + a_i(\rn{R} - (i-1)/5)$, where $a_i$ is five times its width.

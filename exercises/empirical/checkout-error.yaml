@@ -8,4 +8,5 @@ params:
 prompt: |
   Five checkouts took {{data}} minutes. This working interpolates their empirical CDF from 0, and has one mistake.
 hints:
-  - Draw up the slope table yourself, and compare.
+  - step: choice
+    text: Draw up the slope table yourself, and compare.

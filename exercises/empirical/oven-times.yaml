@@ -10,5 +10,7 @@ prompt: |
   Six batches of bread took {{data}} minutes. No batch can be done in almost no time, so start the empirical
   CDF **at the smallest observation**, not at 0. Generate two baking times.
 hints:
-  - Six observations have five gaps between them.
-  - Each gap has probability 1/5, and $\rn{R} = 0$ gives the smallest observation.
+  - step: interval
+    text: Six observations have five gaps between them.
+  - step: x
+    text: Each gap has probability 1/5, and $\rn{R} = 0$ gives the smallest observation.

@@ -10,5 +10,7 @@ prompt: |
   Unloading four vans took {{data}} minutes. Number the intervals from 1, with the first starting at 0.
   Fill in the working for two more vans.
 hints:
-  - Each of the four intervals has probability 0.25, so its slope is its width over 0.25.
-  - Subtract the probability of all earlier intervals from $\rn{R}$ before you multiply.
+  - step: slope
+    text: Each of the four intervals has probability 0.25, so its slope is its width over 0.25.
+  - step: excess
+    text: Subtract the probability of all earlier intervals from $\rn{R}$ before you multiply.

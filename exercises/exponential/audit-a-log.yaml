@@ -10,5 +10,7 @@ prompt: |
   A simulation makes service times with a mean of {{mean}} minutes, by $\vx{X} = -{{mean}}\ln(1 - \rn{R})$.
   Find the random number behind each time in its log.
 hints:
-  - Divide by the mean, and undo the logarithm with $e$.
-  - $\rn{R} = 1 - e^{-\vx{X}/{{mean}} }$
+  - step: number
+    text: Divide by the mean, and undo the logarithm with $e$.
+  - step: number
+    text: $\rn{R} = 1 - e^{-\vx{X}/{{mean}} }$

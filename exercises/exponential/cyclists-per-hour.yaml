@@ -10,5 +10,7 @@ prompt: |
   On average {{hourly}} cyclists an hour cross a bridge, at random. Generate two gaps **in minutes**.
   Use the short form, $\vx{X} = -\frac{1}{\lambda}\ln \rn{R}$.
 hints:
-  - The rate and the gap must use the same unit of time.
-  - That is {{rate}} cyclists a minute.
+  - step: x
+    text: The rate and the gap must use the same unit of time.
+  - step: x
+    text: That is {{rate}} cyclists a minute.

@@ -8,5 +8,7 @@ params:
 prompt: |
   Calls reach a help desk at random, at a rate of {{rate}} a minute. Generate three times between calls, in minutes.
 hints:
-  - Gaps between random arrivals are exponential, and you are given the rate $\lambda$.
-  - $\vx{X} = -\ln(1 - \rn{R})/\lambda$, with the natural logarithm.
+  - step: x
+    text: Gaps between random arrivals are exponential, and you are given the rate $\lambda$.
+  - step: x
+    text: $\vx{X} = -\ln(1 - \rn{R})/\lambda$, with the natural logarithm.

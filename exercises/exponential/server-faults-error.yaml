@@ -8,4 +8,5 @@ prompt: |
   A server faults at random, at a rate of {{rate}} a day. Someone has generated the days until its next
   fault with $\ln(1 - \rn{R})$, and made one mistake.
 hints:
-  - Redo each line on your own calculator, from the numbers in it.
+  - step: choice
+    text: Redo each line on your own calculator, from the numbers in it.

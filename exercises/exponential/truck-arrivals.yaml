@@ -11,5 +11,7 @@ prompt: |
   Trucks reach a depot at random, on average every {{mean}} minutes. Generate two gaps with
   $\vx{X} = -\frac{1}{\lambda}\ln(1 - \rn{R})$, and show each step.
 hints:
-  - “Every {{mean}} minutes” is a mean. The rate is 1 over it.
-  - The logarithm of a number below 1 is negative, and $\vx{X}$ must be positive.
+  - step: rate
+    text: “Every {{mean}} minutes” is a mean. The rate is 1 over it.
+  - step: x
+    text: The logarithm of a number below 1 is negative, and $\vx{X}$ must be positive.

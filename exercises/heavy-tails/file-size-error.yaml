@@ -8,4 +8,5 @@ params:
 prompt: |
   File sizes are Pareto with scale {{scale}} MB and shape {{shape}}. One line of this working is wrong.
 hints:
-  - Check the exponent, and then whether the result is above the scale.
+  - step: choice
+    text: Check the exponent, and then whether the result is above the scale.

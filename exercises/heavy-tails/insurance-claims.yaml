@@ -9,5 +9,7 @@ params:
 prompt: |
   Claims, in thousands of euros, are Pareto: none is below {{scale}}, and the shape is {{shape}}. Generate two.
 hints:
-  - The least value is the scale.
-  - Divide the scale by $(1 - \rn{R})^{1/\beta}$.
+  - step: x
+    text: The least value is the scale.
+  - step: x
+    text: Divide the scale by $(1 - \rn{R})^{1/\beta}$.

@@ -10,5 +10,7 @@ prompt: |
   A lighthouse stands {{scale}} km off a straight coast, opposite kilometre post {{location}}. It flashes towards the coast
   at a random angle $\pi(\rn{R} - \tfrac12)$. At which kilometre is the flash seen?
 hints:
-  - The distance from the coast is the scale of a Cauchy distribution.
-  - Set your calculator to radians.
+  - step: x
+    text: The distance from the coast is the scale of a Cauchy distribution.
+  - step: tangent
+    text: Set your calculator to radians.

@@ -7,5 +7,7 @@ r: {from: 0.01, to: 0.99, step: 0.01, count: 22}
 prompt: |
   Test these numbers for independence by their runs up and down, at $\alpha = 0.05$.
 hints:
-  - Write + or − between each number and the next, and count the stretches of equal signs.
-  - $N$ is 22, although there are 21 signs.
+  - step: runs
+    text: Write + or − between each number and the next, and count the stretches of equal signs.
+  - step: mean
+    text: $N$ is 22, although there are 21 signs.

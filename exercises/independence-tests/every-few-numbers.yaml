@@ -11,5 +11,7 @@ r: {from: 0.05, to: 0.99, step: 0.01, count: 20}
 prompt: |
   Test for autocorrelation from place {{start}} at lag {{lag}}, with $\alpha = 0.05$.
 hints:
-  - Ring the number at place {{start}}, and then every one that is {{lag}} places further on.
-  - $M$ is one less than the number of products.
+  - step: sum
+    text: Ring the number at place {{start}}, and then every one that is {{lag}} places further on.
+  - step: m
+    text: $M$ is one less than the number of products.

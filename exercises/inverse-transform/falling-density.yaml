@@ -13,5 +13,7 @@ prompt: |
   $$F(x) = 1 - \frac{({{max}} - x)^2}{ {{square}} }, \qquad {{start}} \le x \le {{max}}.$$
   Solve $F(\vx{X}) = \rn{R}$, and generate two delivery times.
 hints:
-  - Get the square alone on one side. It equals ${{square}}\,(1 - \rn{R})$.
-  - One of the two roots lies beyond {{max}}. Keep the other.
+  - step: radicand
+    text: Get the square alone on one side. It equals ${{square}}\,(1 - \rn{R})$.
+  - step: x
+    text: One of the two roots lies beyond {{max}}. Keep the other.

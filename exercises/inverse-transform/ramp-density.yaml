@@ -13,5 +13,7 @@ prompt: |
   $$f(x) = \frac{2x}{ {{square}} }, \qquad 0 \le x \le {{top}}.$$
   Derive a generator by the inverse transform, and use it.
 hints:
-  - Integrate the density from 0 to $x$ to get the CDF.
-  - The CDF is $F(x) = x^2/{{square}}$. Set it equal to $\rn{R}$ and solve.
+  - step: radicand
+    text: Integrate the density from 0 to $x$ to get the CDF.
+  - step: x
+    text: The CDF is $F(x) = x^2/{{square}}$. Set it equal to $\rn{R}$ and solve.

@@ -10,5 +10,7 @@ prompt: |
   Bags of flour are heavier than their label by a normal amount, with mean {{mean}} g and standard deviation {{sd}} g.
   With a normal table or a calculator, generate the excess of two bags.
 hints:
-  - Find the $Z$ that has the area $\rn{R}$ to its left.
-  - If $\rn{R}$ is below 0.5, then $Z$ is negative.
+  - step: z
+    text: Find the $Z$ that has the area $\rn{R}$ to its left.
+  - step: z
+    text: If $\rn{R}$ is below 0.5, then $Z$ is negative.

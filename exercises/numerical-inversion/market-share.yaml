@@ -9,4 +9,5 @@ prompt: |
   The share of orders that leave on time is beta, with $\alpha$ = {{alpha}} and $\beta$ = {{beta}}. For this $\beta$ you need no
   search: integrate the density $\alpha x^{\alpha - 1}$, and invert it. Generate two shares.
 hints:
-  - The CDF is $x^\alpha$.
+  - step: x
+    text: The CDF is $x^\alpha$.

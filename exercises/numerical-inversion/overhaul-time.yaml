@@ -9,4 +9,5 @@ prompt: |
   An overhaul takes a gamma time with shape {{shape}} and scale {{scale}} hours. Generate one. For the search, use a
   spreadsheet’s `GAMMA.INV` with a scale of 1.
 hints:
-  - The variate with scale 1 depends only on the shape and on $\rn{R}$.
+  - step: standard
+    text: The variate with scale 1 depends only on the shape and on $\rn{R}$.

@@ -15,5 +15,7 @@ prompt: |
   A setting time has the density $f(x) = 6x({{b}} - x)/{{cube}}$ on $[0, {{b}}]$. Find the lowest box, and generate one time.
   In each pair the candidate comes first. Leave the rounds that you do not need blank.
 hints:
-  - The arch is highest half way along.
-  - The candidate is ${{b}}\,\rn{R_1}$.
+  - step: bound
+    text: The arch is highest half way along.
+  - step: candidate
+    text: The candidate is ${{b}}\,\rn{R_1}$.

@@ -1,7 +1,9 @@
 title: Under an exponential
+kind: working
 points: 3
 ready-made: true
 method: custom-rejection
+steps: [bound, density, height]
 convention: stated
 given:
   mean: {from: 2, to: 4, step: 0.5}
@@ -14,5 +16,7 @@ prompt: |
   Generate one variate from $f(x) = xe^{-x}$, for $x \ge 0$. Take the candidates from an exponential with mean {{mean}}, as
   $Y = -{{mean}}\ln(1 - \rn{R_1})$, and use the least bound $M$. In each pair the candidate comes first.
 hints:
-  - Write down $f/g$, and set its slope to 0.
-  - Accept when $\rn{R_2}\,M\,g(Y)$ is below $f(Y)$.
+  - step: bound
+    text: Write down $f/g$, and set its slope to 0.
+  - step: accept
+    text: Accept when $\rn{R_2}\,M\,g(Y)$ is below $f(Y)$.

@@ -11,4 +11,5 @@ params:
 prompt: |
   With $c = 0$ and $m = 16$, no period is longer than 4. Go once round the cycle of $a = {{a}}$, from the seed {{seed}}.
 hints:
-  - Your fourth integer should be the seed.
+  - step: state
+    text: Your fourth integer should be the seed.

@@ -10,6 +10,7 @@ params:
   rate: "{{hourly}}/60"
   horizon: 480
 prompt: |
-  Faults occur at random, at {{hourly}} an hour. Generate the first two gaps and fault times, in **minutes**. Use $\ln \rn{R}$.
+  Faults occur at random, at {{hourly}} an hour, in a shift of {{horizon}} minutes. Generate the first two gaps and fault times, in **minutes**. Use $\ln \rn{R}$.
 hints:
-  - First turn the rate into faults a minute.
+  - step: gap
+    text: First turn the rate into faults a minute.

@@ -7,6 +7,7 @@ params:
   rate: {from: 0.2, to: 0.8, step: 0.05}
   horizon: 120
 prompt: |
-  Customers enter a shop at random, at {{rate}} a minute. Generate the times of the first three, with gaps of $-\ln(\rn{R})/\lambda$.
+  Customers enter a shop at random, at {{rate}} a minute, for {{horizon}} minutes. Generate the times of the first three, with gaps of $-\ln(\rn{R})/\lambda$.
 hints:
-  - Each time is the one before plus a gap.
+  - step: x
+    text: Each time is the one before plus a gap.

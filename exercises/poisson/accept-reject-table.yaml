@@ -9,5 +9,7 @@ prompt: |
   A roll of cloth has {{mean}} flaws on average. Fill in the accept/reject table for one roll.
   Leave the rounds that you do not need blank.
 hints:
-  - The first product is just the first random number.
-  - Accept as soon as $P \lt e^{-\alpha}$. The count is the number of rejections.
+  - step: product
+    text: The first product is just the first random number.
+  - step: x
+    text: Accept as soon as $P \lt e^{-\alpha}$. The count is the number of rejections.

@@ -8,4 +8,5 @@ params:
 prompt: |
   A spare part is ordered {{mean}} times a week on average. This working generates one week’s orders, and has one mistake.
 hints:
-  - Check the limit, then each product, then what is counted at the end.
+  - step: choice
+    text: Check the limit, then each product, then what is counted at the end.

@@ -1,6 +1,8 @@
 title: A rate and a period
+kind: working
 points: 3
 method: poisson
+steps: [limit, product]
 count: 2
 given:
   hourly: {one-of: [6, 9, 12]}
@@ -11,5 +13,7 @@ prompt: |
   Patients reach an emergency room at random, {{hourly}} an hour. Generate the number who come in each of two
   periods of {{minutes}} minutes.
 hints:
-  - The mean is the rate times the length of the period, in the same units.
-  - Here $\alpha = {{mean}}$.
+  - step: limit
+    text: The mean is the rate times the length of the period, in the same units.
+  - step: limit
+    text: Here $\alpha = {{mean}}$.

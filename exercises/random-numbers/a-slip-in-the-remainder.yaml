@@ -12,4 +12,5 @@ params:
 prompt: |
   A student generates $\rn{R_1}$ from $X_i = ({{a}}\,X_{i-1} + {{c}}) \bmod 64$, with $X_0 = {{seed}}$.
 hints:
-  - Work each line out yourself, and compare.
+  - step: choice
+    text: Work each line out yourself, and compare.

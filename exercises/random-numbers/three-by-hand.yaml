@@ -11,5 +11,7 @@ params:
 prompt: |
   Generate three random numbers from $X_i = ({{a}}\,X_{i-1} + {{c}}) \bmod 100$, with $X_0 = {{seed}}$.
 hints:
-  - A remainder mod 100 is the last two digits.
-  - The seed gives no random number itself.
+  - step: state
+    text: A remainder mod 100 is the last two digits.
+  - step: x
+    text: The seed gives no random number itself.

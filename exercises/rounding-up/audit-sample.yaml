@@ -1,7 +1,9 @@
 title: Picking invoices to audit
+kind: working
 points: 3
 ready-made: true
 method: discrete-uniform
+steps: [scaled]
 count: 3
 params:
   low: {from: 101, to: 140}
@@ -9,5 +11,7 @@ params:
 prompt: |
   Invoices are numbered from {{low}} to {{high}}. Pick three at random, each from the whole range.
 hints:
-  - Both ends count, so there are $b - a + 1$ invoices.
-  - Round $k\rn{R}$ up, and add it to $a - 1$.
+  - step: scaled
+    text: Both ends count, so there are $b - a + 1$ invoices.
+  - step: x
+    text: Round $k\rn{R}$ up, and add it to $a - 1$.

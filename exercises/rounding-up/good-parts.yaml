@@ -10,5 +10,7 @@ params:
 prompt: |
   A worn press spoils {{percent}}% of its parts, independently. Generate the number of good parts before the next faulty one.
 hints:
-  - The event that ends the count is the “success”, although here it is bad news.
-  - The faulty part is a trial, but it is not a good part.
+  - step: log-failure
+    text: The event that ends the count is the “success”, although here it is bad news.
+  - step: x
+    text: The faulty part is a trial, but it is not a good part.

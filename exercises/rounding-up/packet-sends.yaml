@@ -1,7 +1,9 @@
 title: Sending until it arrives
+kind: working
 points: 3
 ready-made: true
 method: geometric
+steps: [ratio]
 convention: stated
 count: 3
 params:
@@ -11,4 +13,5 @@ prompt: |
   A packet gets through with chance {{p}}, and is sent again until it does. Generate the number of sends for three packets.
   The one that succeeds counts, so the least is {{start}}.
 hints:
-  - Divide $\ln(1 - \rn{R})$ by $\ln(1 - p)$, and round up.
+  - step: x
+    text: Divide $\ln(1 - \rn{R})$ by $\ln(1 - p)$, and round up.

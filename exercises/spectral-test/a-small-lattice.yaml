@@ -8,5 +8,7 @@ params:
 prompt: |
   Carry out the spectral test in two dimensions for $X_i = {{a}}\,X_{i-1} \bmod {{m}}$. Give $\nu^2$, and the widest gap between the lines.
 hints:
-  - For $s_2 = 1, 2, 3, \ldots$, find how far ${{a}}s_2$ is from the nearest multiple of {{m}}. That distance is $|s_1|$.
-  - Stop once $s_2^2$ alone is as large as your best $s_1^2 + s_2^2$.
+  - step: x
+    text: For $s_2 = 1, 2, 3, \ldots$, find how far ${{a}}s_2$ is from the nearest multiple of {{m}}. That distance is $|s_1|$.
+  - step: x
+    text: Stop once $s_2^2$ alone is as large as your best $s_1^2 + s_2^2$.

@@ -12,4 +12,5 @@ prompt: |
   For ten hours, requests come at the rate $\lambda(t) = {{start}} + t/10$ an hour. Generate the first two by thinning, at the least
   top rate that serves for all ten hours. In each pair, the first number gives the gap, by $\ln \rn{R}$.
 hints:
-  - The rate is highest at $t = 10$.
+  - step: top
+    text: The rate is highest at $t = 10$.

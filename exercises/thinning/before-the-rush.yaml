@@ -11,8 +11,10 @@ params:
   rates: ["{{quiet}}", 0.5]
   horizon: 60
 prompt: |
-  A canteen’s customers come at {{quiet}} a minute until minute {{change}}, and then at 0.5 a minute. Generate the first arrival by
-  thinning. In each pair, the first number gives the gap, by $\ln \rn{R}$. Leave the rounds that you do not need blank.
+  A canteen’s customers come at {{quiet}} a minute until minute {{change}}, and then at 0.5 a minute until minute {{horizon}}.
+  Generate the first arrival by thinning. In each pair, the first number gives the gap, by $\ln \rn{R}$. Leave the rounds that you do not need blank.
 hints:
-  - Every gap is drawn at the top rate.
-  - After a rejection, the clock goes on from the rejected time.
+  - step: gap
+    text: Every gap is drawn at the top rate.
+  - step: time
+    text: After a rejection, the clock goes on from the rejected time.

@@ -11,5 +11,7 @@ params:
 prompt: |
   A safety check takes from {{min}} to {{max}} minutes, and most often {{mode}}. Show the working for two checks.
 hints:
-  - The mode is nearer the maximum, so more than half of the area is on the left.
-  - The root is a distance, up from the minimum or back from the maximum.
+  - step: split
+    text: The mode is nearer the maximum, so more than half of the area is on the left.
+  - step: x
+    text: The root is a distance, up from the minimum or back from the maximum.

@@ -11,5 +11,7 @@ prompt: |
   Refitting a ship takes from {{min}} to {{max}} weeks, most likely {{mode}}, and is triangular. For each
   deadline $\vx{X}$, find the largest $\rn{R}$ that still meets it. That is the chance of finishing in time.
 hints:
-  - You need $F(\vx{X})$. Compare $\vx{X}$ with the mode to pick the formula.
-  - Right of the mode, find the small triangle beyond $\vx{X}$, and take its area from 1.
+  - step: number
+    text: You need $F(\vx{X})$. Compare $\vx{X}$ with the mode to pick the formula.
+  - step: number
+    text: Right of the mode, find the small triangle beyond $\vx{X}$, and take its area from 1.

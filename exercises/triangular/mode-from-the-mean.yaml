@@ -12,5 +12,7 @@ prompt: |
   Customs clearance takes between {{min}} and {{max}} hours, with a **mean** of {{mean}}. Take it to be
   triangular, and generate two clearance times.
 hints:
-  - The generator needs the mode. The mean of a triangle is $(a + b + c)/3$.
-  - The mode is {{mode}}.
+  - step: split
+    text: The generator needs the mode. The mean of a triangle is $(a + b + c)/3$.
+  - step: split
+    text: The mode is {{mode}}.

@@ -10,4 +10,5 @@ prompt: |
   A project task is triangular with minimum $a = {{min}}$, mode $b = {{mode}}$ and maximum $c = {{max}}$ days.
   This working has one mistake.
 hints:
-  - Check the comparison as well as the arithmetic. Is the result on the side of the mode that it should be?
+  - step: choice
+    text: Check the comparison as well as the arithmetic. Is the result on the side of the mode that it should be?

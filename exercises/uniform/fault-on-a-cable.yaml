@@ -10,5 +10,7 @@ prompt: |
   A simulation places faults uniformly along a cable, between kilometre {{a}} and kilometre {{b}}. Its log
   shows where two faults fell. Which random numbers did it draw?
 hints:
-  - Going backwards is just the CDF, $\rn{R} = F(\vx{X})$.
-  - What fraction of the way from {{a}} to {{b}} is each fault?
+  - step: number
+    text: Going backwards is just the CDF, $\rn{R} = F(\vx{X})$.
+  - step: number
+    text: What fraction of the way from {{a}} to {{b}} is each fault?

@@ -9,4 +9,5 @@ params:
 prompt: |
   A gauge’s error is uniform between ${{a}}$ and ${{b}}$ mm. Generate three errors, each with its sign.
 hints:
-  - Subtracting a negative lower end makes the width larger than $b$.
+  - step: width
+    text: Subtracting a negative lower end makes the width larger than $b$.

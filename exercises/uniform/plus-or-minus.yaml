@@ -11,5 +11,7 @@ params: {a: "{{middle}} - {{half}}", b: "{{middle}} + {{half}}"}
 prompt: |
   Packing a box takes ${{middle}} \pm {{half}}$ seconds, uniformly. Show the working for two boxes.
 hints:
-  - Find the two ends $a$ and $b$ first.
-  - The interval reaches {{half}} to each side, so it is twice that wide.
+  - step: width
+    text: Find the two ends $a$ and $b$ first.
+  - step: width
+    text: The interval reaches {{half}} to each side, so it is twice that wide.

@@ -9,5 +9,7 @@ params:
 prompt: |
   An airport shuttle takes between {{a}} and {{b}} minutes, with every time equally likely. Generate three trips.
 hints:
-  - Start at the shortest time, and go the fraction $\rn{R}$ of the way to the longest.
-  - $\vx{X} = a + (b - a)\rn{R}$
+  - step: x
+    text: Start at the shortest time, and go the fraction $\rn{R}$ of the way to the longest.
+  - step: x
+    text: $\vx{X} = a + (b - a)\rn{R}$

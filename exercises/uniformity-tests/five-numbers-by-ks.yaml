@@ -7,5 +7,7 @@ r: {from: 0.01, to: 0.99, step: 0.01, count: 5}
 prompt: |
   Test these numbers for uniformity with the Kolmogorov–Smirnov test, at $\alpha = 0.05$. Take the critical value from a table.
 hints:
-  - Sort them first.
-  - 'Compare each with two heights: $i/5$ and $(i - 1)/5$.'
+  - step: d
+    text: Sort them first.
+  - step: d
+    text: 'Compare each with two heights: $i/5$ and $(i - 1)/5$.'

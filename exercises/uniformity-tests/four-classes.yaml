@@ -8,6 +8,7 @@ params:
   classes: 4
 r: {from: 0.01, to: 0.99, step: 0.01, count: 24}
 prompt: |
-  Test these numbers for uniformity with the chi-square test, at $\alpha = 0.05$. Use the classes $(0, 0.25]$, $(0.25, 0.5]$, $(0.5, 0.75]$ and $(0.75, 1]$.
+  Test these numbers for uniformity with the chi-square test, at $\alpha = 0.05$. Use the {{classes}} classes $(0, 0.25]$, $(0.25, 0.5]$, $(0.5, 0.75]$ and $(0.75, 1]$.
 hints:
-  - Your four counts must add up to 24.
+  - step: observed
+    text: Your four counts must add up to 24.

@@ -3,7 +3,7 @@ lesson: variates
 points: 2
 ready-made: true
 method: discrete
-count: 4
+count: 8
 given:
   percent: {from: 55, to: 80, step: 5}
 params:
@@ -11,7 +11,9 @@ params:
   probabilities: ["{{percent}}/100", "1 - {{percent}}/100"]
 prompt: |
   At an inspection, {{percent}}% of parts pass. Write 0 for a pass and 1 for a failure, and give the
-  low random numbers to the passes. Inspect four parts.
+  low random numbers to the passes. Inspect eight parts.
 hints:
-  - You need an event whose probability is {{probabilities.1}}.
-  - A part passes when $\rn{R} \le {{probabilities.1}}$.
+  - step: x
+    text: You need an event whose probability is {{probabilities.1}}.
+  - step: x
+    text: A part passes when $\rn{R} \le {{probabilities.1}}$.

@@ -12,5 +12,7 @@ prompt: |
   $$F(x) = 1 - e^{-\left(\frac{x - {{location}} }{ {{scale}} }\right)^{ {{shape}} }}.$$
   Solve $F(\vx{X}) = \rn{R}$ for one belt. “After the power” is the value before it is scaled and shifted.
 hints:
-  - Read the location, the scale and the shape off the CDF. The shape is the exponent.
-  - $\vx{X} = \nu + \alpha\,(-\ln(1 - \rn{R}))^{1/\beta}$
+  - step: root
+    text: Read the location, the scale and the shape off the CDF. The shape is the exponent.
+  - step: x
+    text: $\vx{X} = \nu + \alpha\,(-\ln(1 - \rn{R}))^{1/\beta}$

@@ -10,4 +10,5 @@ prompt: |
   New circuit boards are at their weakest. Their life in days is Weibull with shape {{shape}} and scale {{scale}}.
   Generate three lifetimes. The power magnifies rounding, so keep your digits.
 hints:
-  - With a shape below 1, the exponent $1/\beta$ is above 1.
+  - step: power
+    text: With a shape below 1, the exponent $1/\beta$ is above 1.

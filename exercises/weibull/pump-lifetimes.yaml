@@ -9,5 +9,7 @@ params:
 prompt: |
   A pump’s life, in thousands of hours, is Weibull with scale {{scale}} and shape {{shape}}. Generate two lifetimes.
 hints:
-  - Start from $-\ln(1 - \rn{R})$, as for an exponential.
-  - Raise that to the power $1/{{shape}}$, then multiply by the scale.
+  - step: log
+    text: Start from $-\ln(1 - \rn{R})$, as for an exponential.
+  - step: x
+    text: Raise that to the power $1/{{shape}}$, then multiply by the scale.

@@ -10,5 +10,7 @@ prompt: |
   A warranty model makes a battery’s life in months by $\vx{X} = {{scale}}\,(-\ln(1 - \rn{R}))^{1/{{shape}} }$.
   Which $\rn{R}$ gives the life below? That is also the share of batteries that fail by then.
 hints:
-  - Undo the steps in reverse order, starting with the scale.
-  - $\rn{R} = 1 - e^{-(\vx{X}/\alpha)^\beta}$
+  - step: number
+    text: Undo the steps in reverse order, starting with the scale.
+  - step: number
+    text: $\rn{R} = 1 - e^{-(\vx{X}/\alpha)^\beta}$

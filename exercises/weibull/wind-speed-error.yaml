@@ -11,4 +11,5 @@ prompt: |
   Wind speed at a turbine is Weibull with scale $\alpha = {{scale}}$ m/s and shape $\beta = {{shape}}$.
   This working, which uses $\ln(1 - \rn{R})$, has one mistake.
 hints:
-  - Check the numbers that were put in, as well as the arithmetic.
+  - step: choice
+    text: Check the numbers that were put in, as well as the arithmetic.
