@@ -68,6 +68,38 @@ final class Throughput {
     }
   }
 
+  /** The marker's hard case: of five Weibull rows, two have a slip that nothing explains. */
+  private static String weibullWithSlips(Random random) {
+    double scale = 5 + random.nextInt(40);
+    double shape = 1.2 + random.nextInt(20) / 10.0;
+    List<String> r =
+        random.ints(5, 500, 9_500).mapToObj(digits -> "0.%04d".formatted(digits)).toList();
+    List<String> answers =
+        IntStream.range(0, 5)
+            .mapToObj(
+                i -> {
+                  double slip =
+                      i % 2 == 0
+                          ? 0
+                          : (random.nextBoolean() ? 0.002 : -0.002)
+                              * Math.pow(50, random.nextDouble());
+                  double x =
+                      scale * Math.pow(-Math.log(1 - Double.parseDouble(r.get(i))), 1 / shape);
+                  return String.format(Locale.ROOT, "%.4f", x * (1 + slip));
+                })
+            .toList();
+    return Json.write(
+        Map.of(
+            "method",
+            "weibull",
+            "params",
+            Map.of("scale", scale, "shape", shape),
+            "r",
+            r,
+            "answers",
+            answers));
+  }
+
   private final Path folder;
   private final LargeClass room;
   private final Database database;
@@ -95,6 +127,11 @@ final class Throughput {
                 problem ->
                     Wrk.post("/api/v1/check", "Content-Type: application/json\r\n", problem.json()))
             .toList();
+    List<String> slips =
+        Stream.generate(() -> weibullWithSlips(random))
+            .limit(PROBLEMS)
+            .map(json -> Wrk.post("/api/v1/check", "Content-Type: application/json\r\n", json))
+            .toList();
     List<String> htmx =
         problems.stream()
             .map(problem -> Wrk.post("/lab/exponential", FORM, problem.form()))
@@ -117,12 +154,13 @@ final class Throughput {
                           .POST(HttpRequest.BodyPublishers.ofString(problems.get(0).json())))
                   .body())
           .contains("log10", "rate-mean");
-      double[][] rates = new double[4][ROUNDS];
+      double[][] rates = new double[5][ROUNDS];
       for (int round = -1; round < ROUNDS; round++) {
         int seconds = round < 0 ? WARM_UP_SECONDS : SECONDS;
         double[] now = {
           Wrk.run(folder, bare.address(), text, Math.min(20, seconds)).perSecond(),
           Wrk.run(folder, site, api, Math.min(20, seconds)).perSecond(),
+          Wrk.run(folder, site, slips, Math.min(20, seconds)).perSecond(),
           Wrk.run(folder, site, htmx, seconds).perSecond(),
           submissions(site, seconds)
         };
@@ -131,7 +169,12 @@ final class Throughput {
         }
       }
       List<String> names =
-          List.of("bare Javalin route", "API check", "htmx check", "graded submission");
+          List.of(
+              "bare Javalin route",
+              "API check",
+              "API check, two slips",
+              "htmx check",
+              "graded submission");
       for (int work = 0; work < names.size(); work++) {
         System.out.printf(
             "%-20s %,8.0f a second  %.3f of bare%n",
