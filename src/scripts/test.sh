@@ -1,7 +1,13 @@
 #!/usr/bin/env bash
 # Runs every check and every test, the browser tests included. Arguments go to Maven.
+# With --quick first, runs only the tests that are fast and need no browser.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
+
+if [ "${1:-}" = --quick ]; then
+  shift
+  exec mvn --batch-mode --no-transfer-progress test -Dquick=true -DexcludedGroups=slow -DforkCount=1C "$@"
+fi
 
 on_path() {
   for name in "$@"; do

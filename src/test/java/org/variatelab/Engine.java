@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 import org.variatelab.db.Database;
 import org.variatelab.db.Tokens;
@@ -28,6 +29,10 @@ public enum Engine {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  static List<Engine> tested() {
+    return Boolean.getBoolean("quick") ? List.of(SQLITE) : List.of(values());
   }
 
   public static EmbeddedPostgres.Builder postgres() {

@@ -3,10 +3,10 @@ package org.variatelab;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs a test class once for each {@link Engine}, which its constructor takes. */
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedClass
-@EnumSource(Engine.class)
+@MethodSource("org.variatelab.Engine#tested")
 public @interface OnBothDatabases {}

@@ -122,7 +122,9 @@ final class Rounding {
         Math.pow(10, -Math.max(5, answer.digitsKept()))
             * (3 * Math.abs(way.value()) + Math.min(0.3, 100 * Math.abs(way.value())));
     boolean fits =
-        exactly(way) != null || (answer.hasDigits(5) && answer.fitsWithin(way.value(), play));
+        exactly(way) != null
+            || (answer.hasDigits(Math.max(5, answer.digitsKept()))
+                && answer.fitsWithin(way.value(), play));
     return fits && agreesWithShown(way.unrounded()) ? way.unrounded() : null;
   }
 
@@ -167,8 +169,9 @@ final class Rounding {
 
   private boolean isWorthSearching() {
     double reach = usual.levers().stream().mapToDouble(Lever::smoothShift).sum();
+    Entry entry = unrounded().at(slot);
     return answer.fitsWithin(value(), 2 * reach)
-        || (!usual.levers().isEmpty() && isWithin(NEAR_A_RULE, usual))
+        || (entry != null && entry.step().isMeasured() && isWithin(NEAR_A_RULE, usual))
         || tips();
   }
 

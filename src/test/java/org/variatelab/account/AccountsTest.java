@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -15,6 +16,7 @@ import org.variatelab.Engine;
 import org.variatelab.OnBothDatabases;
 import org.variatelab.Person;
 
+@Tag("slow")
 @OnBothDatabases
 class AccountsTest {
   private final Campus campus;

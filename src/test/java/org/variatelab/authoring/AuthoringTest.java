@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -13,6 +14,7 @@ import org.variatelab.Person;
 import org.variatelab.engine.Method;
 import org.variatelab.exercise.Exercise;
 
+@Tag("slow")
 @OnBothDatabases
 class AuthoringTest {
   private final Campus campus;

@@ -6,10 +6,12 @@ import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -28,6 +30,8 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** Headless Chromium from PATH, with the checks that every page must pass. */
 final class Browser implements AutoCloseable {
   private static final String AXE = axe();
+
+  private static int photographs;
 
   final ChromeDriver driver;
 
@@ -130,6 +134,29 @@ final class Browser implements AutoCloseable {
     settle();
   }
 
+  /** With -Dscreenshots=folder, saves the whole page there. */
+  void photograph() {
+    String folder = System.getProperty("screenshots");
+    if (folder != null) {
+      String name =
+          "%03d%s.png"
+              .formatted(
+                  ++photographs,
+                  URI.create(driver.getCurrentUrl()).getPath().replaceAll("\\W+", "-"));
+      Object png =
+          driver
+              .executeCdpCommand("Page.captureScreenshot", Map.of("captureBeyondViewport", true))
+              .get("data");
+      try {
+        Files.write(
+            Files.createDirectories(Path.of(folder)).resolve(name),
+            Base64.getDecoder().decode((String) png));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   Object script(String body) {
     return driver.executeScript(body);
   }
@@ -173,6 +200,7 @@ final class Browser implements AutoCloseable {
   /** No console error, raw TeX, blank chart or sideways scroll. */
   void assertTypeset() {
     String page = driver.getCurrentUrl();
+    photograph();
     assertThat(consoleErrors()).as("console of %s", page).isEmpty();
     assertThat(prose())
         .as("text of %s", page)

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.variatelab.Campus;
@@ -26,6 +27,7 @@ import org.variatelab.Person;
 import org.variatelab.web.Form;
 
 /** When the database fails, the student is told, keeps their answers, and can send them again. */
+@Tag("slow")
 class OutageTest {
   @TempDir Path folder;
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import org.variatelab.engine.Step;
 import org.variatelab.method.Methods;
 
 /** Seeded extreme and broken input never gives a 500, NaN or Infinity. */
+@Tag("slow")
 class HostileInputTest {
   private static final List<String> NUMBERS =
       List.of(

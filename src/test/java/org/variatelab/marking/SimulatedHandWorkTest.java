@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Method;
@@ -31,6 +32,7 @@ import org.variatelab.method.Methods;
  * {@code -Dmethods=a,b} narrows it, {@code -Dtrials=N} sets the sheets for each method and measure,
  * and {@code -Dexamples=N} prints that many of the failures of each.
  */
+@Tag("slow")
 class SimulatedHandWorkTest {
   private static final Catalogue CATALOGUE = Methods.catalogue();
   private static final int TRIALS = Integer.getInteger("trials", 800);

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -37,6 +38,7 @@ import org.variatelab.table.Sheet;
 import org.variatelab.table.Upload;
 
 /** Seeded garbage in every form and every file reader gives no 500 and no stack trace. */
+@Tag("slow")
 class GarbageTest {
   private static final List<String> JUNK =
       List.of(
