@@ -124,5 +124,11 @@
   htmx.onLoad((root) => drawAll(root, root !== document.body));
   document.addEventListener("htmx:beforeCleanupElement", ({ target }) => target instanceof HTMLCanvasElement && Chart.getChart(target)?.destroy());
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => drawAll(document, false));
-  for (const moment of ["beforeprint", "afterprint"]) addEventListener(moment, () => drawAll(document, false));
+  // The screen's colours still apply at beforeprint, so the class asks for the paper's.
+  for (const moment of ["beforeprint", "afterprint"]) {
+    addEventListener(moment, () => {
+      document.documentElement.classList.toggle("printing", moment === "beforeprint");
+      drawAll(document, false);
+    });
+  }
 })();

@@ -57,7 +57,7 @@
   });
 
   const chip = document.querySelector(".chips [aria-current]");
-  if (chip) chip.parentElement.scrollLeft = chip.offsetLeft - 60;
+  if (chip) chip.parentElement.scrollLeft = chip.offsetLeft - 24;
 
   // A state too long for a request line lives after # in the address, and is posted from there.
   htmx.onLoad((root) => {
