@@ -3,6 +3,8 @@ package org.variatelab.coursework;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.course.Membership;
+import org.variatelab.lesson.Lesson;
+import org.variatelab.lesson.Syllabus;
 import org.variatelab.question.QuestionView;
 import org.variatelab.question.SolutionView;
 
@@ -38,6 +40,10 @@ record SheetView(
 
   public String path() {
     return report.assignment().studentPath() + "/" + standing.item().id();
+  }
+
+  public Lesson lesson() {
+    return Syllabus.find(question.exercise().lesson()).orElseThrow();
   }
 
   public int position() {
