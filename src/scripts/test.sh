@@ -6,7 +6,8 @@ cd "$(dirname "$0")/../.."
 
 if [ "${1:-}" = --quick ]; then
   shift
-  exec mvn --batch-mode --no-transfer-progress test -Dquick=true -DexcludedGroups=slow -DforkCount=1C "$@"
+  exec mvn --batch-mode --no-transfer-progress test -Dquick=true -DexcludedGroups=slow -DforkCount=1C \
+    -DargLine="-XX:+UseSerialGC -XX:TieredStopAtLevel=1" "$@"
 fi
 
 on_path() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TimeZone;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -17,6 +18,7 @@ import org.variatelab.Person;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.lesson.Syllabus;
 
+@Tag("slow")
 @OnBothDatabases
 class AssignmentRulesTest {
   private static final String SHUTTLE = "pick:shuttle-trips=on&points:shuttle-trips=6&";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Classroom;
 import org.variatelab.Engine;
@@ -13,6 +14,7 @@ import org.variatelab.OnBothDatabases;
 import org.variatelab.Person;
 import org.variatelab.ScriptedClass;
 
+@Tag("slow")
 @OnBothDatabases
 class CorrectionsTest {
   private final ScriptedClass script;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.variatelab.Person;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.input.DecimalMark;
 
+@Tag("slow")
 @OnBothDatabases
 class LaterAttemptsTest {
   private final Engine engine;

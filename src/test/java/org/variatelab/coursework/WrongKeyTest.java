@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -23,6 +24,7 @@ import org.variatelab.course.Courses;
 import org.variatelab.db.Database;
 import org.variatelab.input.DecimalMark;
 
+@Tag("slow")
 @OnBothDatabases
 class WrongKeyTest {
   private static final String GREEN_SKY =

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.variatelab.Campus;
@@ -18,6 +19,7 @@ import org.variatelab.Person;
  * The class of format 4, whose attempts have a credit and no marks. Dee's calls are made to look as
  * if an older marker had been kinder, and Bob's shuttle as if it had been harsher.
  */
+@Tag("slow")
 class UpgradedMarksTest {
   private static final String COURSE = "/classes/dh3xyp5h9hu3";
   private static final String HOMEWORK = COURSE + "/assignments/b67yrn9w6hgu";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -12,6 +13,7 @@ import org.variatelab.Engine;
 import org.variatelab.OnBothDatabases;
 import org.variatelab.Person;
 
+@Tag("slow")
 @OnBothDatabases
 class ImportTest {
   private static final String LIST =

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Classroom;
 import org.variatelab.Engine;
@@ -14,6 +15,7 @@ import org.variatelab.Person;
 import org.variatelab.ScriptedClass;
 import org.variatelab.TestSite;
 
+@Tag("slow")
 @OnBothDatabases
 class TermTest {
   private final ScriptedClass script;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.variatelab.Campus;
 import org.variatelab.Classroom;
@@ -18,6 +19,7 @@ import org.variatelab.Person;
 import org.variatelab.TestSite;
 
 /** What the site believes and allows of the network. */
+@Tag("slow")
 class ExposureTest {
   private static String sessionCookie(Person ada, String proto) {
     HttpRequest.Builder form =
