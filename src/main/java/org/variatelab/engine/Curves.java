@@ -15,6 +15,9 @@ public final class Curves {
   /** Showing more of such a tail would squeeze the rest into a spike. */
   private static final double HEAVY_TAIL = 0.04;
 
+  /** Stands for an infinite height, so that the curve leaves through the top of its chart. */
+  private static final double POLE = 1e300;
+
   private Curves() {}
 
   /** An axis over all of the law but the given share of each endless tail, and over one more x. */
@@ -48,7 +51,7 @@ public final class Curves {
   }
 
   public static List<Point> density(Law.Continuous law, Axis axis) {
-    return through(law, axis, law::density);
+    return through(law, axis, x -> Math.min(law.density(x), POLE));
   }
 
   private static List<Point> through(Law law, Axis axis, DoubleUnaryOperator height) {
@@ -61,6 +64,13 @@ public final class Curves {
     for (int i = 0; i < corners.size(); i += stride) {
       double corner = corners.get(i);
       positions.addAll(List.of(Math.nextDown(corner), corner, Math.nextUp(corner)));
+      if (height.applyAsDouble(corner) == POLE) {
+        // The curve bends ever more sharply on its way up.
+        for (int closer = 0; closer < 16; closer++) {
+          double gap = (axis.max() - axis.min()) / SEGMENTS * Math.pow(0.7, closer);
+          positions.addAll(List.of(corner - gap, corner + gap));
+        }
+      }
     }
     if (law instanceof Law.Continuous) {
       // Even steps catch the flat stretches, and quantiles the steep ones.

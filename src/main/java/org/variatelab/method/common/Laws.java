@@ -49,7 +49,14 @@ public final class Laws {
 
     @Override
     public double density(double x) {
-      return base.density(x - shift);
+      double density = base.density(x - shift);
+      if (Double.isFinite(density)) {
+        return density;
+      }
+      // Within a hair of 0 the library overflows, even where the density is 0. Its logarithm
+      // holds out longer, and where that fails too x is as good as 0.
+      double logarithm = base.logDensity(x - shift);
+      return Double.isNaN(logarithm) ? base.density(0) : Math.exp(logarithm);
     }
 
     @Override
