@@ -14,6 +14,7 @@ final class FullPeriod {
   private final Congruence map;
   private final BigInteger seed;
   private final List<Table.Row> rows = new ArrayList<>();
+  private int unmet;
 
   private FullPeriod(Congruence map, BigInteger seed) {
     this.map = map;
@@ -50,7 +51,9 @@ final class FullPeriod {
     } else {
       check("If 4 divides m, it must divide a − 1", "4 does not divide m", true);
     }
-    return "With all of them met, every seed has the full period m = " + Modular.spelt(m) + ".";
+    return unmet == 0
+        ? "All are met, so every seed has the full period m = " + Modular.spelt(m) + "."
+        : shortfall() + ", so no seed has the full period m = " + Modular.spelt(m) + ".";
   }
 
   private String multiplicative() {
@@ -61,12 +64,13 @@ final class FullPeriod {
       check("a mod 8 is 3 or 5", "a mod 8 = " + left, left.intValue() == 3 || left.intValue() == 5);
       return "With c = 0 and m a power of 2, the longest period is m/4 = "
           + Modular.spelt(m.shiftRight(2))
-          + ".";
+          + ". "
+          + outcome();
     }
     BigInteger most = m.subtract(BigInteger.ONE);
     if (!Factors.isPrime(m)) {
       check("m is prime", Factors.primes(m).first() + " divides it", false);
-      return "With c = 0, only a prime m can have the period m − 1.";
+      return "With c = 0, only a prime m can have the period m − 1. " + outcome();
     }
     check("m is prime", "it is", true);
     check(
@@ -82,7 +86,16 @@ final class FullPeriod {
     }
     return "With c = 0 and m prime, the longest period is m − 1 = "
         + Modular.spelt(most)
-        + ". There is a power to try for each prime in m − 1.";
+        + ". There is a power to try for each prime in m − 1. "
+        + outcome();
+  }
+
+  private String outcome() {
+    return unmet == 0 ? "All are met." : shortfall() + ".";
+  }
+
+  private String shortfall() {
+    return Words.count(unmet, "condition is", "conditions are") + " not met";
   }
 
   private void divides(String condition, BigInteger divisor, BigInteger less) {
@@ -90,6 +103,7 @@ final class FullPeriod {
   }
 
   private void check(String condition, String here, boolean met) {
+    unmet += met ? 0 : 1;
     rows.add(Modular.line(condition, here, met ? "✓ yes" : "✕ no"));
   }
 }
