@@ -11,4 +11,8 @@ public record Lesson(String id, String title, String summary, List<String> metho
   public String link() {
     return "/lessons/" + id;
   }
+
+  public String template() {
+    return "lesson/" + id;
+  }
 }

@@ -9,6 +9,7 @@ import org.variatelab.engine.Method;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.web.Access;
+import org.variatelab.web.Article;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Form;
 import org.variatelab.web.Pages;
@@ -37,6 +38,10 @@ public final class LessonRoutes implements Feature {
       Problems problems,
       List<Exercise> exercises,
       Form query) {
+    public List<Article.Section> sections() {
+      return Article.sections(lesson.template());
+    }
+
     /** Where a slider stands, kept between its ends. */
     public int slider(String name, int least, int most) {
       return Math.max(least, Math.min(most, query.count(name, least)));
@@ -72,7 +77,7 @@ public final class LessonRoutes implements Feature {
     Lesson next = index + 1 == all.size() ? null : all.get(index + 1);
     pages.page(
         ctx,
-        "lesson/" + lesson.id(),
+        lesson.template(),
         new LessonView(
             lesson,
             index + 1,

@@ -40,11 +40,14 @@ final class Templates extends AbstractConfigurableTemplateResolver {
       String resource,
       String encoding,
       Map<String, Object> attributes) {
+    return new StringTemplateResource(Article.anchored(source(template)));
+  }
+
+  static String source(String template) {
     try (InputStream file =
         Objects.requireNonNull(
             Templates.class.getResourceAsStream("/templates/" + template + ".html"), template)) {
-      return new StringTemplateResource(
-          new String(file.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^ +", ""));
+      return new String(file.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^ +", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

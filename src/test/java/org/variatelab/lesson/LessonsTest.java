@@ -41,6 +41,10 @@ class LessonsTest {
             "Does it have the right distribution?",
             "Common mistakes",
             "Exercises");
+    assertThat(lesson.select(".sections a").eachText())
+        .isEqualTo(lesson.select("article > h2").eachText());
+    assertThat(lesson.select(".sections a").eachAttr("href"))
+        .isEqualTo(lesson.select("article > h2").stream().map(h2 -> "#" + h2.id()).toList());
     assertThat(lesson.select("form.widget").eachAttr("id"))
         .containsSubsequence("example", "turn", "sample");
     assertThat(lesson.select(".error, .needs-more")).isEmpty();
