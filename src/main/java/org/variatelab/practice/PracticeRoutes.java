@@ -5,6 +5,7 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.NotFoundResponse;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,16 +37,6 @@ import org.variatelab.web.Routes;
  * Practice needs no account. A variant's seed stands in its address, so a reload keeps its numbers.
  */
 public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implements Feature {
-  record Topic(Lesson lesson, List<Exercise> exercises, long mastered) {}
-
-  record IndexView(List<Topic> topics, Map<String, Double> credits) {
-    /** "right", "again" or "new". */
-    public String state(Exercise exercise) {
-      Double credit = credits.get(exercise.id());
-      return credit == null ? "new" : credit == 1 ? "right" : "again";
-    }
-  }
-
   /** Of the first so many hints, only the helpful ones are shown. */
   record TryView(
       QuestionView question,
@@ -58,52 +49,38 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
       @Nullable SolutionView solution) {}
 
   private static final int SEEDS = 1_000_000_000;
+  private static final int MOST_TRIES_READ = 5_000;
 
   @Override
   public void register(Routes routes) {
-    routes.get("/practice", Access.PRACTICE, this::index);
+    routes.getAndPost("/practice", Access.PRACTICE, this::index);
     routes.get(
         "/practise-next", Access.PRACTICE, ctx -> Redirects.to(ctx, freshVariant(next(ctx))));
     routes.getAndPost("/practice/{exercise}", Access.PRACTICE, this::practise);
   }
 
-  private void index(Context ctx) {
-    Map<String, Double> credits = credits(ctx);
-    List<Topic> topics =
-        Syllabus.LESSONS.stream()
-            .map(
-                lesson -> {
-                  List<Exercise> exercises = bank.forLesson(lesson.id());
-                  return new Topic(
-                      lesson,
-                      exercises,
-                      exercises.stream()
-                          .filter(exercise -> credits.getOrDefault(exercise.id(), 0.0) == 1)
-                          .count());
-                })
-            .toList();
-    pages.page(ctx, "practice/index", new IndexView(topics, credits));
+  /** The address that gives an exercise fresh numbers. */
+  public static String link(Exercise exercise) {
+    return "/practice/"
+        + URLEncoder.encode(exercise.id(), StandardCharsets.UTF_8).replace("+", "%20");
   }
 
-  /** What was last got wrong, or else the first untried, or else any. */
+  private void index(Context ctx) {
+    pages.pageOrFragment(ctx, "practice/index", "swap", PathView.of(bank, credits(ctx)));
+  }
+
+  /** Where a student's path goes on, or what follows a visitor's exercise, or else any. */
   private Exercise next(Context ctx) {
-    Map<String, Double> credits = credits(ctx);
     List<Exercise> all = bank.exercises();
     if (all.isEmpty()) {
       throw new NotFoundResponse();
     }
-    return credits.entrySet().stream()
-        .filter(entry -> entry.getValue() < 1)
-        .flatMap(entry -> bank.find(entry.getKey()).stream())
-        .findFirst()
-        .or(
-            () ->
-                all.stream()
-                    .filter(
-                        exercise ->
-                            Account.signedIn(ctx).isPresent()
-                                && !credits.containsKey(exercise.id()))
-                    .findFirst())
+    PathView path = PathView.of(bank, credits(ctx));
+    Optional<PathView.Stop> next =
+        Account.signedIn(ctx).isPresent()
+            ? Optional.ofNullable(path.next())
+            : path.after(Form.of(ctx).text("after"));
+    return next.map(PathView.Stop::exercise)
         .orElseGet(() -> all.get(ThreadLocalRandom.current().nextInt(all.size())));
   }
 
@@ -133,11 +110,7 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
     if (action.equals("check") && !solved) {
       result
           .filter(checked -> checked.unreadable().isEmpty())
-          .ifPresent(
-              checked ->
-                  Account.signedIn(ctx)
-                      .ifPresent(
-                          account -> progress.record(account, exercise.id(), checked.credit())));
+          .ifPresent(checked -> record(ctx, exercise, checked.credit()));
     }
     Map<String, Mark> marks = marked.map(Result::marks).orElse(Map.of());
     List<Integer> helpful =
@@ -176,14 +149,34 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
         : "That would earn " + Points.percent(result.credit()) + " of the marks.";
   }
 
+  /** A visitor's progress is kept by their browser, and never by the server. */
+  private void record(Context ctx, Exercise exercise, double credit) {
+    Account.signedIn(ctx)
+        .ifPresentOrElse(
+            account -> progress.record(account, exercise.id(), credit),
+            () -> ctx.header("X-Practised", credit == 1 ? "right" : "missed"));
+  }
+
+  /** A visitor's browser sends a line for each exercise: "right" or "missed", a space, its id. */
   private Map<String, Double> credits(Context ctx) {
-    return Account.signedIn(ctx).map(progress::latest).orElse(Map.of());
+    return Account.signedIn(ctx)
+        .map(progress::latest)
+        .orElseGet(
+            () -> {
+              Map<String, Double> credits = new LinkedHashMap<>();
+              Form.of(ctx)
+                  .text("tried")
+                  .lines()
+                  .limit(MOST_TRIES_READ)
+                  .map(line -> line.split(" ", 2))
+                  .filter(line -> line.length == 2)
+                  .forEach(
+                      line -> credits.putIfAbsent(line[1], line[0].equals("right") ? 1.0 : 0.0));
+              return credits;
+            });
   }
 
   private static String freshVariant(Exercise exercise) {
-    return "/practice/"
-        + URLEncoder.encode(exercise.id(), StandardCharsets.UTF_8)
-        + "?variant="
-        + ThreadLocalRandom.current().nextInt(SEEDS);
+    return link(exercise) + "?variant=" + ThreadLocalRandom.current().nextInt(SEEDS);
   }
 }

@@ -3,6 +3,8 @@ package org.variatelab.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.variatelab.Classroom.shuttleAnswers;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,7 @@ import org.variatelab.Engine;
 import org.variatelab.OnBothDatabases;
 import org.variatelab.Person;
 import org.variatelab.exercise.Exercise;
+import org.variatelab.lesson.Syllabus;
 
 @OnBothDatabases
 class PracticeTest {
@@ -87,5 +90,62 @@ class PracticeTest {
     assertThat(campus.visitor().open("/lessons/uniform").text()).doesNotContain("Exam");
     assertThat(campus.firstInstructor().open("/exercises/exam").text())
         .contains("Between 1 and 3.");
+  }
+
+  @Test
+  void thePathHasEveryExerciseOnceWithTheEasierOnesFirst() {
+    Document path = campus.visitor().open("/practice");
+    assertThat(path.select(".path .listing a").eachAttr("href"))
+        .containsExactlyInAnyOrderElementsOf(
+            Campus.BANK.exercises().stream().map(each -> "/practice/" + each.id()).toList());
+    assertThat(path.select("section:contains(Lesson: Weibull) .difficulty").text())
+        .isEqualTo("●○○ Easy ●●○ Medium ●●○ Medium ●●○ Medium ●●○ Medium ●●● Hard");
+    assertThat(path.select("details[open] h2").eachText()).containsExactly("Foundations");
+    assertThat(path.select("#next").attr("href")).isEqualTo("/practice/quality-check");
+  }
+
+  @Test
+  void aVisitorMovesOnAlongThePath() {
+    Person visitor = campus.visitor();
+    List<String> links = visitor.open("/practice").select(".path .listing a").eachAttr("href");
+    for (int i : new int[] {0, 3, 11}) {
+      String onward = visitor.open(links.get(i)).select(".onward .next").attr("href");
+      assertThat(visitor.open(onward).location()).isEqualTo(links.get(i + 1));
+    }
+  }
+
+  @Test
+  void aVisitorsPathIsDrawnFromWhatTheirBrowserKept() {
+    String tried = "tried=missed pump-lifetimes\nright shuttle-trips\nright gone\nnonsense";
+    Document path = campus.visitor().post("/practice", tried);
+    assertThat(path.select(".up-next").text()).contains("Try this again", "Pump lifetimes", "1 of");
+    assertThat(path.select("details[open] h2").text()).isEqualTo("Inverting a formula");
+    Person zoe = new Classroom(campus).student("zoe");
+    assertThat(zoe.post("/practice", tried).select(".up-next").text()).contains("Start here");
+  }
+
+  @Test
+  void aFinishedPathStillOffersPractice() {
+    Document path =
+        campus
+            .visitor()
+            .post(
+                "/practice",
+                Campus.BANK.exercises().stream()
+                    .map(each -> "right " + each.id())
+                    .collect(Collectors.joining("\n", "tried=", "")));
+    assertThat(path.select(".path > .done")).hasSize(Syllabus.UNITS.size());
+    assertThat(path.select("#next").attr("href")).isEqualTo("/practise-next");
+  }
+
+  @Test
+  void anExerciseLinksToItsLessonInPracticeAndInAnAssignment() {
+    Classroom room = new Classroom(campus);
+    Person zoe = room.student("zoe");
+    String sheet = room.sheets(room.assign("pick:ramp-density=on")).get(0);
+    for (String page : List.of(sheet, "/practice/ramp-density")) {
+      assertThat(zoe.open(page).select(".its-lesson a").attr("href"))
+          .isEqualTo("/lessons/inverse-transform");
+    }
   }
 }
