@@ -37,6 +37,7 @@ import org.variatelab.practice.PracticeRoutes;
 import org.variatelab.practice.Progress;
 import org.variatelab.roster.Places;
 import org.variatelab.roster.RosterRoutes;
+import org.variatelab.search.SearchRoutes;
 import org.variatelab.term.TermRoutes;
 import org.variatelab.web.Access;
 import org.variatelab.web.Exposure;
@@ -82,6 +83,7 @@ record Site(
             new LabRoutes(catalogue, Syllabus.families(), pages),
             new ApiRoutes(catalogue),
             new PracticeRoutes(bank.forPractice(), new Progress(database, clock), pages),
+            new SearchRoutes(bank, gate::whyToolsAreClosed, pages),
             signIn,
             new LinkRoutes(accounts, sessions, links, courses, pages),
             new CourseRoutes(courses, links, coursework.audit(), pages),

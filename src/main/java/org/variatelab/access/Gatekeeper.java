@@ -61,6 +61,14 @@ public record Gatekeeper(
     return true;
   }
 
+  /** Why the lab and practice would refuse whoever is asking, if they would. */
+  public Optional<String> whyToolsAreClosed(Context ctx) {
+    Optional<Account> account = Account.signedIn(ctx);
+    return account.isEmpty() && requireSignIn
+        ? Optional.of("Sign in to use the lab and practice.")
+        : account.flatMap(closure);
+  }
+
   private void authorize(Context ctx, Access access, Account account, boolean tool) {
     // On a shared computer, Back must not show a student's work after they sign out.
     ctx.header("Cache-Control", "no-store");
