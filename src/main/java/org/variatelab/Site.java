@@ -44,6 +44,7 @@ import org.variatelab.web.Exposure;
 import org.variatelab.web.Pages;
 import org.variatelab.web.Routes;
 import org.variatelab.web.WebServer;
+import org.variatelab.whatif.WhatIfRoutes;
 
 /** Wires the features together. */
 record Site(
@@ -81,6 +82,7 @@ record Site(
             this::probes,
             new LessonRoutes(catalogue, bank.forPractice(), pages),
             new LabRoutes(catalogue, Syllabus.families(), pages),
+            new WhatIfRoutes(catalogue, pages),
             new ApiRoutes(catalogue),
             new PracticeRoutes(bank.forPractice(), new Progress(database, clock), pages),
             new SearchRoutes(bank, gate::whyToolsAreClosed, pages),

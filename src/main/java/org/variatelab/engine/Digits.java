@@ -20,6 +20,13 @@ public final class Digits {
     return Double.isFinite(value) ? spell(rounded(value, digits)) : "too large to show";
   }
 
+  /** At most that many significant digits, for a measure that is only rough. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? spell(new BigDecimal(value, new MathContext(digits)).stripTrailingZeros())
+        : plain(value);
+  }
+
   /** Every digit, for a number that the user typed. */
   public static String full(double value) {
     return spell(Decimals.shortest(value));

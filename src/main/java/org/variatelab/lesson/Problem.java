@@ -27,6 +27,7 @@ import org.variatelab.input.DecimalMark;
 import org.variatelab.input.Raw;
 import org.variatelab.lab.Widgets;
 import org.variatelab.web.Form;
+import org.variatelab.whatif.WhatIf;
 
 /** A problem in a lesson, solved by the engine. Numbers come back ready to stand in TeX. */
 final class Problem {
@@ -120,6 +121,13 @@ final class Problem {
             () ->
                 new IllegalArgumentException(
                     "The mistake " + cause + " does not show in row " + row));
+  }
+
+  /** The link to what a named mistake would do to a sample of this problem. */
+  public String whatIf(String cause) {
+    return WhatIf.link(widgets.method(), model, form, cause)
+        .orElseThrow(
+            () -> new IllegalArgumentException("The mistake " + cause + " has no picture"));
   }
 
   /** The method's own chart of a row, drawn in full. */

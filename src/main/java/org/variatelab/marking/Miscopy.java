@@ -19,9 +19,6 @@ import org.variatelab.engine.Step;
 record Miscopy(Model model, Typed typed, List<Pass> sound) {
   private static final Cause SWAPPED = new Cause("swapped-digits", "Two digits swapped");
   private static final Cause POINT = new Cause("decimal-point", "Decimal point misplaced");
-  private static final Cause R_ITSELF = new Cause("r-as-variate", "R given as the variate");
-  private static final Cause FORWARDS = new Cause("cdf-at-r", "F in place of its inverse");
-  private static final Cause MEAN = new Cause("mean-as-variate", "The mean given as the variate");
 
   /** A power of ten stands out, so the digits themselves may be this far off. */
   private static final double SAME_DIGITS = 0.01;
@@ -30,7 +27,7 @@ record Miscopy(Model model, Typed typed, List<Pass> sound) {
 
   /** Whether the mistake took no working at all. */
   static boolean isFromThePage(Mark mark) {
-    return R_ITSELF.equals(mark.cause()) || MEAN.equals(mark.cause());
+    return Shortcuts.R_ITSELF.equals(mark.cause()) || Shortcuts.MEAN.equals(mark.cause());
   }
 
   /** Takes whether to allow for some rounding before the miscopying. */
@@ -84,10 +81,7 @@ record Miscopy(Model model, Typed typed, List<Pass> sound) {
     }
     if (!numbers.contains(variate.value())
         && numbers.stream().anyMatch(answer.isTelling() ? answer::fits : answer::isExactly)) {
-      return found(
-          R_ITSELF,
-          "This is the random number itself. The method must still turn it into a variate.",
-          0);
+      return found(Shortcuts.R_ITSELF, Shortcuts.WHY_R_ITSELF, 0);
     }
     return fromTheLaw(numbers);
   }
@@ -99,11 +93,10 @@ record Miscopy(Model model, Typed typed, List<Pass> sound) {
     }
     double forwards = numbers.size() == 1 ? law.cdf(numbers.get(0)) : 0;
     if (forwards > 0 && forwards < 1 && answer.fits(forwards)) {
-      return found(
-          FORWARDS, "This is what putting R into F gives. Set F(X) = R, and solve for X.", 0);
+      return found(Shortcuts.FORWARDS, Shortcuts.WHY_FORWARDS, 0);
     }
     return !model.isSequence() && Double.isFinite(law.mean()) && answer.fits(law.mean())
-        ? found(MEAN, "This is the distribution’s mean. A variate depends on its own R.", 0)
+        ? found(Shortcuts.MEAN, Shortcuts.WHY_MEAN, 0)
         : Optional.empty();
   }
 

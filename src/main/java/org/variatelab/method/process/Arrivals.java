@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.variatelab.engine.ArrivalProcess;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Mistake;
-import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Run;
@@ -25,7 +25,7 @@ import org.variatelab.figure.Series.Tone;
 import org.variatelab.input.Words;
 
 /** A process that gives one arrival time a row, until it passes its horizon. */
-interface Arrivals extends Model {
+interface Arrivals extends ArrivalProcess {
   Parameter.Real HORIZON =
       Parameter.real("horizon", "Horizon T", "The time at which to stop").mustBePositive();
   Step END = Step.given("horizon", "T");

@@ -98,6 +98,11 @@ public final class PoissonProcess implements Method {
     }
 
     @Override
+    public double expectedArrivals() {
+      return rate * horizon;
+    }
+
+    @Override
     public double numbersPerValue() {
       return 1 + 1 / (rate * horizon);
     }

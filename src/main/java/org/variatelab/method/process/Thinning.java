@@ -229,6 +229,11 @@ public final class Thinning implements Method {
     }
 
     @Override
+    public double expectedArrivals() {
+      return rate.expected();
+    }
+
+    @Override
     public double numbersPerValue() {
       return (2 * rate.top() * horizon + 1) / rate.expected();
     }

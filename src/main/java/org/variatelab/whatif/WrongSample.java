@@ -1,0 +1,191 @@
+package org.variatelab.whatif;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Algorithm;
+import org.variatelab.engine.ArrivalProcess;
+import org.variatelab.engine.Entry;
+import org.variatelab.engine.Hand;
+import org.variatelab.engine.Mistake;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Past;
+import org.variatelab.engine.SeededStream;
+import org.variatelab.fit.Sample;
+import org.variatelab.input.Effort;
+
+/** What comes of a fixed stream if one mistake is made in every row where it can be. */
+final class WrongSample {
+  private static final int ROWS = 5_000;
+  private static final int NUMBERS = 200_000;
+
+  /** Lines of working, since a wrong rule may go round its loop for ever. */
+  private static final int MOST_WORK = 3_000_000;
+
+  private static final int QUICK_WORK = 150_000;
+
+  /** A row or a run is taken to be endless at this many times its right length. */
+  private static final int PATIENCE = 200;
+
+  /** The step at which a mixture picks its part. */
+  private static final String PART = "part";
+
+  private final Model model;
+  private final List<Mistake> rules;
+  private final double[] numbers =
+      DoubleStream.generate(new SeededStream(1)).limit(NUMBERS).toArray();
+  private final DoubleStream.Builder made = DoubleStream.builder();
+  private final Sample values;
+
+  private @Nullable Mistake telling;
+  private int tries;
+  private int undefined;
+  private boolean endless;
+  private int next;
+  private long work;
+
+  WrongSample(Model model, List<Mistake> rules) {
+    this.model = model;
+    this.rules = rules;
+    if (model instanceof ArrivalProcess process) {
+      takeRuns(process);
+    } else {
+      takeRows();
+    }
+    values = new Sample(made.build().toArray());
+  }
+
+  private void takeRows() {
+    // Some rules go on from the row before, so a right one comes first.
+    Pass before = rightRow(Past.NONE);
+    next = before.end();
+    while (tries < ROWS && hasRoom()) {
+      Pass right = rightRow(after(before));
+      Pass wrong = wrongRow(right);
+      boolean looping = wrong.end() - next > PATIENCE * Math.max(10, model.numbersPerRow());
+      if (wrong.ending() == Pass.Ending.UNFINISHED || (looping && !wrong.finished())) {
+        endless = looping && tries == 0;
+        return;
+      }
+      tries++;
+      if (wrong.finished()) {
+        wrong.outputs().forEach(output -> made.add(output.value()));
+      } else {
+        undefined++;
+      }
+      before = wrong.finished() && wrong.end() > next ? wrong : right;
+      next = Math.max(before.end(), next + 1);
+    }
+  }
+
+  /** Only whole runs count, or their early times would be too common. */
+  private void takeRuns(ArrivalProcess process) {
+    double longest = PATIENCE * Math.max(1, process.expectedArrivals());
+    for (int rows = 0; rows < ROWS && hasRoom(); tries++) {
+      DoubleStream.Builder times = DoubleStream.builder();
+      int length = 0;
+      Pass wrong;
+      Past past = Past.NONE;
+      do {
+        wrong = wrongRow(rightRow(past));
+        wrong.outputs().forEach(time -> times.add(time.value()));
+        next = wrong.end();
+        past = after(wrong);
+      } while (wrong.finished() && ++length < longest && hasRoom());
+      if (wrong.finished() || wrong.ending() == Pass.Ending.UNFINISHED) {
+        endless = tries == 0 && length >= longest;
+        return;
+      }
+      rows += length + 1;
+      undefined += wrong.ending() == Pass.Ending.UNDEFINED ? 1 : 0;
+      times.build().forEach(made);
+    }
+  }
+
+  private Pass rightRow(Past past) {
+    return record(model, past, Hand.EXACT);
+  }
+
+  /**
+   * The first rule that gives another value; or else one that gives none; or else the right row.
+   */
+  private Pass wrongRow(Pass right) {
+    Pass failed = null;
+    for (Mistake rule : rules) {
+      Pass wrong = record(rule.algorithm(), right.past(), rule.hand());
+      boolean ended = wrong.finished() || wrong.ending() == Pass.Ending.STOPPED;
+      if (ended && differ(right, wrong)) {
+        telling = telling == null ? rule : telling;
+        return wrong;
+      }
+      failed = ended || isForAnotherPart(wrong, right) ? failed : wrong;
+    }
+    return failed == null ? right : failed;
+  }
+
+  /** A rule that belongs to one part of a mixture halts as soon as another is rightly picked. */
+  private static boolean isForAnotherPart(Pass wrong, Pass right) {
+    List<Entry> worked = wrong.worked();
+    return worked.size() == 1
+        && worked.get(0).step().id().equals(PART)
+        && right.entries().contains(worked.get(0));
+  }
+
+  private static boolean differ(Pass right, Pass wrong) {
+    List<Entry> ours = right.outputs();
+    List<Entry> theirs = wrong.outputs();
+    return ours.size() != theirs.size()
+        || IntStream.range(0, ours.size())
+            .anyMatch(
+                i ->
+                    Math.abs(ours.get(i).value() - theirs.get(i).value())
+                        > 1e-12 * Math.abs(ours.get(i).value()));
+  }
+
+  private Pass record(Algorithm algorithm, Past past, Hand hand) {
+    Pass pass = Pass.of(algorithm, numbers, next, past, hand);
+    work += (long) pass.entries().size() * model.costOfAStep();
+    if (work > QUICK_WORK) {
+      Effort.willBeLong();
+    }
+    return pass;
+  }
+
+  /** No rule looks further back than one row, so the older ones are let go. */
+  private static Past after(Pass pass) {
+    return Past.after(new Pass(pass.entries(), pass.start(), pass.end(), pass.ending(), Past.NONE));
+  }
+
+  private boolean hasRoom() {
+    return work < MOST_WORK && next < NUMBERS;
+  }
+
+  /** The rule that first changed a value, if any did. */
+  Mistake rule() {
+    return telling == null ? rules.get(0) : telling;
+  }
+
+  Sample values() {
+    return values;
+  }
+
+  /** How many rows, or for a process how many runs, were tried. */
+  int tries() {
+    return tries;
+  }
+
+  /** How many of the tries came to a step with no value. */
+  int undefined() {
+    return undefined;
+  }
+
+  boolean changesAnything() {
+    return telling != null || undefined > 0;
+  }
+
+  boolean isEndless() {
+    return endless;
+  }
+}
