@@ -27,7 +27,32 @@ public final class LinkRoutes implements Feature {
   }
 
   /** The purpose is "setup", "invite", "accept" (signed in already) or "reset". */
-  record LinkView(String purpose, String subject, Fields fields) {}
+  /** With accepting, whoever is signed in takes up the invitation, and needs no new account. */
+  record LinkView(Purpose purpose, boolean accepting, String subject, Fields fields) {
+    public boolean isSetup() {
+      return purpose == Purpose.SETUP;
+    }
+
+    public boolean isReset() {
+      return purpose == Purpose.RESET;
+    }
+
+    public boolean isInvitation() {
+      return purpose == Purpose.INVITE;
+    }
+
+    public boolean makesAnAccount() {
+      return !isReset() && !accepting;
+    }
+
+    public boolean offersSignIn() {
+      return isInvitation() && !accepting;
+    }
+
+    public String button() {
+      return isReset() ? "Save and sign in" : accepting ? "Accept" : "Make my account";
+    }
+  }
 
   private final Accounts accounts;
   private final Sessions sessions;
@@ -120,17 +145,16 @@ public final class LinkRoutes implements Feature {
 
   private void show(Context ctx, Link link, Fields fields) {
     String place = link.courseId() == null ? "Variate Lab" : classes.nameOf(link.courseId());
-    LinkView view =
+    String subject =
         switch (link.purpose()) {
-          case SETUP -> new LinkView("setup", "", fields);
-          case RESET -> new LinkView("reset", owner(link).username(), fields);
-          case INVITE ->
-              new LinkView(
-                  accepter(ctx, link).isPresent() ? "accept" : "invite",
-                  place + " as " + link.role().title(),
-                  fields);
+          case SETUP -> "";
+          case RESET -> owner(link).username();
+          case INVITE -> place + " as " + link.role().title();
         };
-    pages.page(ctx, "account/link", view);
+    pages.page(
+        ctx,
+        "account/link",
+        new LinkView(link.purpose(), accepter(ctx, link).isPresent(), subject, fields));
   }
 
   private static Optional<Account> accepter(Context ctx, Link link) {

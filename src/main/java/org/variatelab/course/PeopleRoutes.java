@@ -19,8 +19,46 @@ import org.variatelab.web.Routes;
 public record PeopleRoutes(Courses courses, Links links, Audit audit, Pages pages)
     implements Feature {
   /** The link, if there is one, is shown this once: only its digest is kept. */
+  record Row(Member member, String path, boolean removable) {
+    public String numberOrEmail() {
+      Identity identity = member.identity();
+      return identity.number().isEmpty() ? identity.email() : identity.number();
+    }
+
+    public String login() {
+      return member.claimed() ? member.account().username() : "link not used yet";
+    }
+
+    public String role() {
+      return member.active() ? member.role().title() : "removed";
+    }
+  }
+
   record PeopleView(
       Membership membership, List<Member> members, String origin, String linkLabel, String link) {
+    public String path() {
+      return membership.course().path() + "/people";
+    }
+
+    public boolean manages() {
+      return membership.isInstructor() && !membership.course().archived();
+    }
+
+    public List<Row> rows() {
+      return members.stream()
+          .map(
+              member ->
+                  new Row(
+                      member,
+                      path() + "/" + member.account().id(),
+                      manages() && !member.account().id().equals(membership.account().id())))
+          .toList();
+    }
+
+    public boolean hasUnclaimed() {
+      return unclaimed() > 0;
+    }
+
     public long unclaimed() {
       return members.stream().filter(member -> member.isStudent() && !member.claimed()).count();
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.variatelab.account.Account;
 import org.variatelab.account.Registration;
 import org.variatelab.account.Role;
@@ -34,19 +33,6 @@ import org.variatelab.web.Routes;
 /** Importing a roster, and the links with which its students claim their places. */
 public record RosterRoutes(Places places, Sessions sessions, Audit audit, Pages pages)
     implements Feature {
-  record ImportView(
-      Membership membership,
-      Fields fields,
-      String digest,
-      List<String> notes,
-      @Nullable Roster roster,
-      @Nullable ImportPlan plan,
-      List<String> faults) {
-    public List<Field> choices() {
-      return List.of(Field.values());
-    }
-  }
-
   record Slip(Member member, String link) {}
 
   record LinksView(Membership membership, List<Slip> slips) {}

@@ -28,6 +28,19 @@ public final class Fields extends Errors {
     return form.text(name);
   }
 
+  /** What a box of this HTML type is filled with. A password is never sent back. */
+  public String shown(String name, String type) {
+    return type.equals("password") ? "" : value(name);
+  }
+
+  public boolean holds(String name, Object option) {
+    return value(name).equals(option.toString());
+  }
+
+  public boolean isRefused(String name) {
+    return !error(name).isEmpty();
+  }
+
   /** One line of text that must be given. */
   public String line(String name, String label, int longest) {
     String text = value(name).replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();

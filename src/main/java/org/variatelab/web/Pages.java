@@ -36,6 +36,8 @@ public final class Pages {
             ctx.path(),
             "viewer",
             Viewer.of(ctx),
+            "masthead",
+            new Masthead(Viewer.of(ctx), ctx.path()),
             "notice",
             fragments.isEmpty() ? Redirects.takeNotice(ctx) : "");
     String html =
