@@ -20,11 +20,15 @@ import org.variatelab.lesson.Syllabus;
 import org.variatelab.method.inversion.CustomInverse;
 import org.variatelab.web.Fields;
 import org.variatelab.web.Form;
+import org.variatelab.web.Options;
 
 /** An exercise being written, as a form or as YAML, with what the check makes of it. */
 final class Editor {
   /** Enough to catch most faults between two keystrokes. Saving tries the full number. */
   static final int QUICK_VARIANTS = 5;
+
+  /** The tick boxes for one key of the file, with their labels by id. */
+  record Ticks(String key, String legend, Map<String, String> options) {}
 
   private final ExerciseReader reader;
   private final String id;
@@ -130,7 +134,7 @@ final class Editor {
 
   public Map<String, String> lessons() {
     Map<String, String> options =
-        new LinkedHashMap<>(Map.of("", kind() == Kind.CONCEPT ? "Choose…" : "The method’s own"));
+        Options.of("", kind() == Kind.CONCEPT ? "Choose…" : "The method’s own");
     Syllabus.LESSONS.forEach(lesson -> options.put(lesson.id(), lesson.title()));
     return options;
   }
@@ -162,8 +166,26 @@ final class Editor {
     return parameter instanceof Parameter.Written;
   }
 
+  public boolean isList(Parameter parameter) {
+    return !isRange(parameter) && !isWritten(parameter) && options(parameter).isEmpty();
+  }
+
+  public Map<String, String> conventions() {
+    return Options.of("", "Any earns credit", "stated", "Only the stated one");
+  }
+
+  public boolean hasFurtherValues() {
+    return fields.form().has("given") || fields.form().has("r");
+  }
+
+  public List<Ticks> tickLists() {
+    return List.of(
+        new Ticks("steps", "Steps to ask (none ticked asks all)", ticks("steps")),
+        new Ticks("mistakes", "Mistakes to plant (none ticked plants any)", ticks("mistakes")));
+  }
+
   /** What can be ticked under "steps" or "mistakes", by id. */
-  public Map<String, String> ticks(String key) {
+  private Map<String, String> ticks(String key) {
     Map<String, String> options = new LinkedHashMap<>();
     if (key.equals("steps")) {
       Stream.concat(method().supportingSteps().stream(), method().steps().stream())

@@ -59,6 +59,10 @@ public record Report(Assignment assignment, Terms terms, List<Standing> standing
     return counted().stream().filter(Standing::isFinished).count();
   }
 
+  public String finishedText() {
+    return finished() + " of " + counted().size() + " finished";
+  }
+
   public Standing standing(Item item) {
     return standings.stream()
         .filter(standing -> standing.item().id().equals(item.id()))

@@ -39,6 +39,11 @@ record Concern(
         : Optional.of(new Concern(student, reasons, repeated, loaded.points()));
   }
 
+  public String contact() {
+    return student.member().identity().email()
+        + (student.member().claimed() ? "" : " (has not used their link)");
+  }
+
   /** With the repeated mistakes among its reasons, under their titles. */
   Concern worded(Map<String, String> titles) {
     List<String> all = new ArrayList<>(reasons);

@@ -1,11 +1,11 @@
 package org.variatelab.dashboard;
 
 import io.javalin.http.Context;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.variatelab.course.Audit;
 import org.variatelab.course.Courses;
+import org.variatelab.course.Identity;
 import org.variatelab.course.Member;
 import org.variatelab.course.Membership;
 import org.variatelab.coursework.Assignment;
@@ -17,28 +17,53 @@ import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Fields;
 import org.variatelab.web.Form;
+import org.variatelab.web.Options;
 import org.variatelab.web.Pages;
 import org.variatelab.web.Routes;
 
 /** The gradebook, one student's line of it, item analysis, and the log of changes. */
 public record GradeRoutes(Coursework coursework, Courses courses, Pages pages) implements Feature {
   record GradebookView(Membership membership, Gradebook book) {
+    public Map<String, String> groupings() {
+      return Options.of("", "By assignment", "topic", "By topic");
+    }
+
     public Fields filters() {
       return new Fields(book.form());
     }
 
     public Map<String, String> sections() {
-      Map<String, String> options = new LinkedHashMap<>(Map.of("", "All"));
+      Map<String, String> options = Options.of("", "All");
       book.sections().forEach(section -> options.put(section, section));
       return options;
     }
   }
 
-  record PersonView(Membership membership, ClassRecord.Student student) {}
+  record PersonView(Membership membership, ClassRecord.Student student) {
+    public Identity who() {
+      return student.member().identity();
+    }
+
+    public String contact() {
+      return who().email().isEmpty() ? who().login() : who().email();
+    }
+  }
 
   record AnalysisView(Membership membership, Assignment assignment, List<ItemAnalysis> items) {}
 
-  record LogView(Membership membership, List<Audit.Line> lines, int page, boolean more) {}
+  record LogView(Membership membership, List<Audit.Line> lines, int page, boolean more) {
+    public boolean hasNewer() {
+      return page > 1;
+    }
+
+    public String newerLink() {
+      return "?page=" + (page - 1);
+    }
+
+    public String olderLink() {
+      return "?page=" + (page + 1);
+    }
+  }
 
   private static final int LINES_A_PAGE = 100;
 

@@ -24,6 +24,10 @@ import org.variatelab.web.Form;
 final class Gradebook {
   /** One score. Its share is negative where there is none, so that it sorts below a zero. */
   record Cell(double share, String text, String link) {
+    public boolean isUnstarted() {
+      return share < 0 && !text.equals(EXCUSED);
+    }
+
     public String heat() {
       return share < 0 ? "" : "heat-" + Progression.band(share);
     }
@@ -34,6 +38,7 @@ final class Gradebook {
   record Row(Student student, List<Cell> cells) {}
 
   private static final int ROWS_A_PAGE = Ledger.FEW;
+  private static final String EXCUSED = "excused";
 
   private final List<Member> members;
   private final Database database;
@@ -137,7 +142,23 @@ final class Gradebook {
             .query();
   }
 
-  public String pageLink(int page) {
+  public boolean hasPrevious() {
+    return page() > 1;
+  }
+
+  public boolean hasNext() {
+    return page() < pages();
+  }
+
+  public String previousLink() {
+    return pageLink(page() - 1);
+  }
+
+  public String nextLink() {
+    return pageLink(page() + 1);
+  }
+
+  private String pageLink(int page) {
     return "?" + form.with("page", page).query();
   }
 
@@ -181,7 +202,7 @@ final class Gradebook {
                       Report report = student.reports().get(i);
                       String link = report.assignment().staffPath() + "/students/" + student.id();
                       return report.isExcused()
-                          ? new Cell(-1, "excused", link)
+                          ? new Cell(-1, EXCUSED, link)
                           : cell(
                               report.points(),
                               report.hasScore(record.now()) ? report.possible() : 0,

@@ -70,6 +70,20 @@ record ItemAnalysis(
             attempts.stream().map(own -> own.get(0)).filter(first -> first.credit() < 1).toList()));
   }
 
+  public boolean isTried() {
+    return tried > 0;
+  }
+
+  public String summary() {
+    return item.exercise().kind().title()
+        + (item.dropped() ? ", dropped" : "")
+        + ". Tried by "
+        + tried
+        + ", and solved by "
+        + solved
+        + ".";
+  }
+
   public String difficultyText() {
     return difficulty.isEmpty() ? "–" : Points.percent(difficulty.getAsDouble());
   }

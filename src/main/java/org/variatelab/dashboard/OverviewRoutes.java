@@ -22,20 +22,6 @@ import org.variatelab.web.Routes;
 /** The class at a glance: what to teach again, and whom to contact. */
 public record OverviewRoutes(Coursework coursework, Courses courses, Pages pages)
     implements Feature {
-  record OverviewView(
-      Membership membership,
-      String origin,
-      int students,
-      List<MistakeView> mistakes,
-      List<Concern> concerns,
-      Map<String, String> titles,
-      List<Progression> assignments,
-      Activity activity) {
-    public List<Concern> concerns(int from, int to) {
-      return concerns.stream().limit(to).skip(from).map(concern -> concern.worded(titles)).toList();
-    }
-  }
-
   @Override
   public void register(Routes routes) {
     routes.get("/classes/{class}/overview", Access.CLASS_STAFF, this::overview);

@@ -62,6 +62,10 @@ record Progression(
     }
   }
 
+  public boolean isStarted() {
+    return started > 0;
+  }
+
   /** Which fifth a share falls in, from 0. */
   static int band(double share) {
     return (int) Math.min(BANDS.size() - 1, Math.floor(share * BANDS.size() + 1e-9));
