@@ -13,9 +13,7 @@ import org.variatelab.db.Tokens;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
 import org.variatelab.input.Words;
-import org.variatelab.lesson.Lesson;
 import org.variatelab.lesson.Syllabus;
-import org.variatelab.question.Points;
 import org.variatelab.web.Access;
 import org.variatelab.web.Feature;
 import org.variatelab.web.Fields;
@@ -38,35 +36,9 @@ public record AssignmentRoutes(
       List<Card> cards,
       List<ReadyMade> readyMade,
       int students,
-      String origin) {}
-
-  record Topic(Lesson lesson, List<Exercise> exercises, boolean open) {}
-
-  record FormView(
-      Membership membership,
-      Assignment assignment,
-      Fields fields,
-      List<Topic> topics,
-      List<String> outdated) {
-    /** The link to an exercise as it stands in the assignment, or empty if it is not in it yet. */
-    public String itemLink(Exercise exercise) {
-      return assignment.items().stream()
-          .filter(item -> item.exercise().id().equals(exercise.id()))
-          .map(item -> assignment.studentPath() + "/" + item.id())
-          .findFirst()
-          .orElse("");
-    }
-
-    public String repairLink(Exercise exercise) {
-      return assignment.items().stream()
-          .filter(item -> item.exercise().id().equals(exercise.id()))
-          .map(item -> new Replacement(item, exercise).link(assignment))
-          .findFirst()
-          .orElse("");
-    }
-
-    public String points(Exercise exercise) {
-      return Points.text(exercise.points());
+      String origin) {
+    public String studentsText() {
+      return students == 0 ? "No students yet" : Words.count(students, "student");
     }
   }
 
@@ -218,34 +190,7 @@ public record AssignmentRoutes(
   }
 
   private void show(Context ctx, AssignmentForm form, Fields fields) {
-    List<Exercise> offered = form.offered();
-    List<Topic> topics =
-        Syllabus.LESSONS.stream()
-            .map(
-                lesson -> {
-                  List<Exercise> exercises =
-                      offered.stream()
-                          .filter(exercise -> exercise.lesson().equals(lesson.id()))
-                          .toList();
-                  return new Topic(
-                      lesson,
-                      exercises,
-                      exercises.stream()
-                          .anyMatch(exercise -> fields.form().has("pick:" + exercise.id())));
-                })
-            .toList();
-    pages.page(
-        ctx,
-        "coursework/form",
-        new FormView(
-            Membership.of(ctx),
-            form.before(),
-            fields,
-            topics,
-            offered.stream()
-                .filter(each -> form.newer(each).isPresent())
-                .map(Exercise::id)
-                .toList()));
+    pages.page(ctx, "coursework/form", AssignmentFormView.of(Membership.of(ctx), form, fields));
   }
 
   private Assignment blank(Context ctx) {

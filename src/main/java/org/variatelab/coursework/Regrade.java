@@ -23,6 +23,10 @@ final class Regrade {
       return after.share() - before.share();
     }
 
+    public boolean loses() {
+      return gain() <= -1e-9;
+    }
+
     public String gainText() {
       return Math.abs(gain()) < 1e-9
           ? "the same"

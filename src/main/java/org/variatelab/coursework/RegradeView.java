@@ -1,5 +1,6 @@
 package org.variatelab.coursework;
 
+import java.util.List;
 import org.variatelab.web.Form;
 
 /**
@@ -15,5 +16,16 @@ record RegradeView(
 
   public Form fields() {
     return form.without("do", "csrf").with(PREVIEWED, regrade.digest());
+  }
+
+  public List<String> changes() {
+    return regrade.changes().stream()
+        .map(change -> Character.toTitleCase(change.charAt(0)) + change.substring(1))
+        .toList();
+  }
+
+  /** Whether nothing but today's marker could move a score. */
+  public boolean onlyMarksAgain() {
+    return !edited && regrade.changes().isEmpty();
   }
 }

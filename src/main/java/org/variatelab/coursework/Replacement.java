@@ -33,6 +33,13 @@ record Replacement(Item item, Exercise exercise) {
         && !exercise.version().equals(item.exercise().version());
   }
 
+  public String offer() {
+    String title = "“" + item.exercise().title() + "”";
+    return isEdit()
+        ? title + " has been edited since it was assigned."
+        : "Your “" + exercise.title() + "” could take the place of " + title + ".";
+  }
+
   private boolean couldBeCopy() {
     return exercise.id().startsWith(OWN)
         && exercise.kind() == item.exercise().kind()

@@ -32,7 +32,18 @@ public record ResultRoutes(
     this(coursework, courses, null, pages);
   }
 
-  record Line(Account student, Report report) {}
+  record Line(Account student, Report report) {
+    public List<String> scores() {
+      return report.standings().stream().map(Line::score).toList();
+    }
+
+    private static String score(Standing standing) {
+      if (standing.item().dropped()) {
+        return "dropped";
+      }
+      return standing.isStarted() ? standing.shortText() : "–";
+    }
+  }
 
   record ResultsView(
       Membership membership,
@@ -50,7 +61,20 @@ public record ResultRoutes(
       Standing standing,
       @Nullable QuestionView question,
       List<AttemptView> history,
-      @Nullable SolutionView solution) {}
+      @Nullable SolutionView solution) {
+    public boolean mayBeOverridden() {
+      return standing.item().worth() > 0;
+    }
+
+    public String overrideText() {
+      Adjustment adjustment = standing.adjustment();
+      return adjustment == null ? "Override this score" : "Overridden: " + adjustment.reason();
+    }
+
+    public boolean wentWrongAtFirst() {
+      return !history.isEmpty() && standing.attempts().get(0).credit() < 1;
+    }
+  }
 
   record StudentView(
       Membership membership,
@@ -58,7 +82,11 @@ public record ResultRoutes(
       Report report,
       Schedule schedule,
       List<Work> works,
-      Fields fields) {}
+      Fields fields) {
+    public boolean showsExceptions() {
+      return report.terms().isExtended() || report.isExcused() || !fields.isValid();
+    }
+  }
 
   private static final int LONGEST_REASON = 500;
   private static final String PATH = "/classes/{class}/assignments/{assignment}";

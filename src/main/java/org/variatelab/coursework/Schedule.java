@@ -14,6 +14,14 @@ public record Schedule(Course course, Terms terms, Instant now) {
     return terms.phase(now);
   }
 
+  public boolean isUpcoming() {
+    return phase() == Terms.Phase.UPCOMING;
+  }
+
+  public boolean isLate() {
+    return phase() == Terms.Phase.LATE;
+  }
+
   /** What matters most about the time just now. */
   public String headline() {
     return switch (phase()) {
@@ -27,7 +35,7 @@ public record Schedule(Course course, Terms terms, Instant now) {
   public List<String> rules() {
     Policy policy = terms.policy();
     List<String> rules = new ArrayList<>();
-    if (phase() == Terms.Phase.UPCOMING) {
+    if (isUpcoming()) {
       rules.add("Due " + course.time(terms.due()) + ".");
     }
     String counts =

@@ -18,7 +18,11 @@ public record StudentRoutes(Coursework coursework, Pages pages) implements Featu
 
   record Group(String title, List<Card> cards) {}
 
-  record WorkView(Membership membership, List<Group> groups, String total) {}
+  record WorkView(Membership membership, List<Group> groups, String total) {
+    public boolean mayOpen(Card card) {
+      return !card.schedule().isUpcoming() || membership.isStaff();
+    }
+  }
 
   record AssignmentView(Membership membership, Report report, Schedule schedule) {}
 

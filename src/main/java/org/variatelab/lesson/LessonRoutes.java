@@ -18,6 +18,10 @@ import org.variatelab.web.Routes;
 /** The home page, the course map and each lesson. */
 public final class LessonRoutes implements Feature {
   record MapView(List<Syllabus.Unit> units, Problems problems) {
+    public String displayed(Method.About method) {
+      return "\\[" + method.rule() + "\\]";
+    }
+
     public int number(Lesson lesson) {
       return Syllabus.LESSONS.indexOf(lesson) + 1;
     }

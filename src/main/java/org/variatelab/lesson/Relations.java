@@ -152,7 +152,15 @@ record Relations(List<Node> nodes, List<Edge> edges) {
                   + " + G_2)\\) is beta."));
 
   /** A distribution, with the method whose lab it leads to. */
-  record Node(String title, String method, int x, int y) {}
+  record Node(String title, String method, int x, int y) {
+    public int left() {
+      return x - HALF_WIDTH;
+    }
+
+    public int top() {
+      return y - HALF_HEIGHT;
+    }
+  }
 
   /** A way from one distribution to another, with the lesson that it leads to. */
   record Edge(Node from, Node to, String label, String lesson, String statement) {
