@@ -61,6 +61,16 @@ public interface Method {
     return Map.of();
   }
 
+  /** The parameters that cannot be given together with this one. */
+  default List<String> alternativesTo(String parameter) {
+    return List.of();
+  }
+
+  /** Its rule in the form that these arguments choose. */
+  default String rule(Arguments arguments) {
+    return about().rule();
+  }
+
   /** Every line of working that the method can have, in order. */
   List<Step> steps();
 

@@ -9,4 +9,9 @@ public interface Model extends Markable, Costed, Pictured, Tabulated {
   default Model supported() {
     return this;
   }
+
+  @Override
+  default Ruling ruling() {
+    return takesOneNumber() ? Ruling.rows(Ruling.R) : Ruling.rows();
+  }
 }

@@ -107,6 +107,13 @@ public sealed interface Parameter {
     }
   }
 
+  /** Of two groups that exclude each other, the names in the one that this name is not in. */
+  static List<String> others(String name, List<Parameter> one, List<Parameter> other) {
+    List<String> first = one.stream().map(Parameter::name).toList();
+    List<String> second = other.stream().map(Parameter::name).toList();
+    return first.contains(name) ? second : second.contains(name) ? first : List.of();
+  }
+
   static Real real(String name, String label, String help) {
     return new Real(name, label, help, false, true, "", List.of());
   }

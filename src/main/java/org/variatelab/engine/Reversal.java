@@ -30,6 +30,11 @@ public record Reversal(
   }
 
   @Override
+  public Ruling ruling() {
+    return Ruling.rows("\\(\\vx{X}\\)");
+  }
+
+  @Override
   public Law law() {
     return forwards.law();
   }

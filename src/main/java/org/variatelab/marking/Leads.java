@@ -7,6 +7,7 @@ import org.variatelab.engine.Entry;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Slot;
+import org.variatelab.engine.Step;
 import org.variatelab.input.Words;
 
 /**
@@ -56,7 +57,7 @@ record Leads(Model model, Typed typed, Pass truth, Pass own, Set<Slot> shown) {
       }
       if (shown.contains(entry.slot())) {
         first = entry.output() ? first : null;
-      } else if (first == null) {
+      } else if (first == null && entry.step().kind() != Step.Kind.DECISION) {
         first = entry;
       }
     }

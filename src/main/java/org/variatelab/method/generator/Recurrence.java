@@ -12,6 +12,7 @@ import org.variatelab.engine.Generator;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Past;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Sampler;
 import org.variatelab.engine.Slot;
@@ -75,6 +76,11 @@ interface Recurrence extends Generator {
   @Override
   default int costOfAStep() {
     return 10;
+  }
+
+  @Override
+  default Ruling ruling() {
+    return Ruling.across();
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Parameter.Option;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Figure;
@@ -191,6 +192,11 @@ public final class SpectralTest implements Method {
     @Override
     public List<Mistake> rarerMistakes() {
       return lattice.others().stream().map(Bound::stoppingAt).toList();
+    }
+
+    @Override
+    public Ruling ruling() {
+      return Ruling.test();
     }
 
     @Override

@@ -80,6 +80,13 @@ public final class CustomInverse implements Method {
   }
 
   @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.ONE_MINUS_R
+        ? about().rule().replace("= \\rn{R}", "= 1 - \\rn{R}")
+        : about().rule();
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     return PiecewiseInversion.of(
         Density.of(typed(arguments), PIECES.name()), Form.of(arguments).other());

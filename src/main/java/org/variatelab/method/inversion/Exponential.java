@@ -68,6 +68,18 @@ public final class Exponential implements Method {
   }
 
   @Override
+  public List<String> alternativesTo(String parameter) {
+    return Parameter.others(parameter, List.of(RATE), List.of(MEAN));
+  }
+
+  @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.R
+        ? about().rule().replace("(1 - \\rn{R})", " \\rn{R}")
+        : about().rule();
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     boolean byMean = arguments.has(MEAN);
     if (byMean && arguments.has(RATE)) {

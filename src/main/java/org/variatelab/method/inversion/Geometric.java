@@ -103,6 +103,13 @@ public final class Geometric implements Method {
   }
 
   @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.R
+        ? about().rule().replace("(1 - \\rn{R})", " \\rn{R}")
+        : about().rule();
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     double p = arguments.between(CHANCE, LEAST_CHANCE, 1);
     BigDecimal failure = BigDecimal.ONE.subtract(arguments.decimal(CHANCE), Decimals.EXACT);

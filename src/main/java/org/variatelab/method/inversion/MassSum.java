@@ -2,22 +2,16 @@ package org.variatelab.method.inversion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Cause;
-import org.variatelab.engine.Entry;
-import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Mistake;
-import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
-import org.variatelab.figure.Table;
 import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Laws;
-import org.variatelab.method.common.Rounds;
 
 /** Inverts a distribution of counts by adding up its masses until they reach R. */
 final class MassSum implements Inversion {
@@ -177,27 +171,7 @@ final class MassSum implements Inversion {
   }
 
   @Override
-  public Optional<Table> table(List<Frame> frames) {
-    return Optional.of(
-        Rounds.table(
-            "Running total",
-            List.of("\\(i\\)", "\\(p(i)\\)", "\\(F(i)\\)", "Reached?"),
-            frames,
-            this::lines));
-  }
-
-  private List<List<String>> lines(Pass pass) {
-    List<Entry> masses = pass.all(rule.first());
-    List<Entry> totals = pass.all(TOTAL);
-    List<Entry> decisions = pass.all(REACHED);
-    return IntStream.range(0, masses.size())
-        .mapToObj(
-            i ->
-                List.of(
-                    Integer.toString(start + i),
-                    masses.get(i).text(),
-                    Rounds.cell(totals, i),
-                    Rounds.cell(decisions, i)))
-        .toList();
+  public Ruling ruling() {
+    return Ruling.rows(Ruling.R).counting("\\(i\\)", start);
   }
 }

@@ -83,6 +83,13 @@ public final class Weibull implements Method {
   }
 
   @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.R
+        ? about().rule().replace("(1 - \\rn{R})", " \\rn{R}")
+        : about().rule();
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     return new Bound(
         arguments.number(SCALE),

@@ -2,29 +2,26 @@ package org.variatelab.method.process;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
-import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Form;
 import org.variatelab.method.common.Laws;
-import org.variatelab.method.common.Rounds;
 
 /** Arrival times at a steady rate, as a running sum of exponential gaps. */
 public final class PoissonProcess implements Method {
@@ -71,6 +68,13 @@ public final class PoissonProcess implements Method {
   @Override
   public List<Step> steps() {
     return List.of(Form.COMPLEMENT, Form.LOG_OF_R, GAP, Arrivals.PAST, X);
+  }
+
+  @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.ONE_MINUS_R
+        ? about().rule().replace(" \\rn{R_i}", "(1 - \\rn{R_i})")
+        : about().rule();
   }
 
   @Override
@@ -134,22 +138,8 @@ public final class PoissonProcess implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return Optional.of(
-          Rounds.table(
-              "The clock",
-              List.of("Gap", "Arrival time"),
-              frames,
-              pass ->
-                  pass.all(GAP).stream()
-                      .map(
-                          gap ->
-                              List.of(
-                                  gap.text(),
-                                  pass.ending() == Pass.Ending.STOPPED
-                                      ? "past the horizon"
-                                      : Rounds.cell(pass.outputs(), 0)))
-                      .toList()));
+    public Ruling ruling() {
+      return Ruling.rows(Ruling.R);
     }
 
     @Override

@@ -12,13 +12,13 @@ import org.variatelab.engine.Convention;
 import org.variatelab.engine.Curves;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
-import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -26,7 +26,6 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.formula.End;
 import org.variatelab.formula.Notation;
 import org.variatelab.formula.Piecewise;
@@ -34,7 +33,6 @@ import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Causes;
 import org.variatelab.method.common.Form;
-import org.variatelab.method.common.Rounds;
 
 /**
  * Arrivals at a rate that varies, by Lewis and Shedler's thinning. Notation follows Banks et al.
@@ -167,6 +165,18 @@ public final class Thinning implements Method {
   }
 
   @Override
+  public List<String> alternativesTo(String parameter) {
+    return Parameter.others(parameter, List.of(STARTS, RATES), List.of(RATE));
+  }
+
+  @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.ONE_MINUS_R
+        ? about().rule().replace(" \\rn{R_1}", "(1 - \\rn{R_1})")
+        : about().rule();
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     double horizon = arguments.number(Arrivals.HORIZON);
     Optional<Piecewise> formula = formula(arguments);
@@ -290,32 +300,8 @@ public final class Thinning implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return Optional.of(
-          Rounds.table(
-              "The candidates",
-              List.of("Gap", "Time", "Chance", "Decision"),
-              frames,
-              Bound::lines));
-    }
-
-    private static List<List<String>> lines(Pass pass) {
-      List<Entry> gaps = pass.all(GAP);
-      List<Entry> times = pass.all(TIME);
-      List<Entry> chances = pass.all(CHANCE);
-      List<Entry> decisions = pass.all(ACCEPT);
-      String undecided = pass.ending() == Pass.Ending.STOPPED ? "past the horizon" : "…";
-      return IntStream.range(0, gaps.size())
-          .mapToObj(
-              i ->
-                  List.of(
-                      gaps.get(i).text(),
-                      Rounds.cell(times, i),
-                      Rounds.cell(chances, i),
-                      i >= decisions.size()
-                          ? undecided
-                          : decisions.get(i).value() == 0 ? "drop" : "keep"))
-          .toList();
+    public Ruling ruling() {
+      return Ruling.trials(Ruling.R1, Ruling.R2);
     }
 
     @Override

@@ -3,20 +3,19 @@ package org.variatelab.method.randomness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.variatelab.account.Role;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Decimals;
-import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -26,11 +25,9 @@ import org.variatelab.figure.Scatter;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Causes;
-import org.variatelab.method.common.Rounds;
 
 /** The test of autocorrelation at one lag. Notation follows Banks et al. */
 public final class AutocorrelationTest implements Method {
@@ -221,27 +218,11 @@ public final class AutocorrelationTest implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return RandomnessTest.only(frames)
-          .map(
-              frame -> {
-                List<Entry> earlier = frame.pass().all(EARLIER);
-                List<Entry> later = frame.pass().all(LATER);
-                List<Entry> products = frame.visible().all(PRODUCT);
-                return sheet(
-                    "The pairs",
-                    List.of("Places", "First", "Second", "Product"),
-                    frame,
-                    frame.shown() == 0 ? 0 : earlier.size(),
-                    products.size() - 1,
-                    k ->
-                        List.of(
-                            (start + k * lag) + " and " + (start + (k + 1) * lag),
-                            Digits.full(earlier.get(k).value()),
-                            Digits.full(later.get(k).value()),
-                            Rounds.cell(products, k)),
-                    "");
-              });
+    public Ruling ruling() {
+      return Ruling.test(
+              Ruling.Given.of("\\(\\rn{R_j}\\)", EARLIER),
+              Ruling.Given.of("\\(\\rn{R_{j+\\ell}}\\)", LATER))
+          .counting("Pair", 1);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.variatelab.method.randomness;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Parameter.Option;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -28,11 +28,9 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Causes;
-import org.variatelab.method.common.Rounds;
 
 /** The chi-square test of uniformity, over classes of equal width. */
 public final class ChiSquareTest implements Method {
@@ -273,26 +271,18 @@ public final class ChiSquareTest implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return RandomnessTest.only(frames)
-          .map(
-              frame -> {
-                List<Entry> counts = frame.visible().all(OBSERVED);
-                List<Entry> terms = frame.visible().all(TERM);
-                String expected = Rounds.cell(frame.visible().all(EXPECTED), 0);
-                boolean sparse = RandomnessTest.at(frame.pass(), EXPECTED.id()) < LEAST_EXPECTED;
-                return sheet(
-                    "The classes",
-                    List.of("Class", "\\(O_i\\)", "\\(E\\)", "\\((O_i - E)^2/E\\)"),
-                    frame,
-                    classes,
-                    counts.size() - 1,
-                    i -> List.of(range(i), Rounds.cell(counts, i), expected, Rounds.cell(terms, i)),
-                    sparse
-                        ? "Each class expects fewer than 5 numbers, so the critical value is only"
-                            + " rough. Take fewer classes or more numbers."
-                        : "");
-              });
+    public String caveat(Pass pass) {
+      return RandomnessTest.at(pass, EXPECTED.id()) < LEAST_EXPECTED
+          ? "Each class expects fewer than 5 numbers, so the critical value is only rough. Take"
+              + " fewer classes or more numbers."
+          : "";
+    }
+
+    @Override
+    public Ruling ruling() {
+      return Ruling.test(
+          new Ruling.Given(
+              "Class", pass -> IntStream.range(0, classes).mapToObj(this::range).toList()));
     }
 
     private String range(int index) {

@@ -13,7 +13,6 @@ import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
 import org.variatelab.engine.Decimals;
-import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Method;
@@ -21,6 +20,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -29,9 +29,7 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.method.common.Causes;
-import org.variatelab.method.common.Rounds;
 
 /** The Kolmogorov–Smirnov test of uniformity. Notation follows Banks et al. */
 public final class KsTest implements Method {
@@ -255,33 +253,11 @@ public final class KsTest implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return RandomnessTest.only(frames)
-          .map(
-              frame -> {
-                List<Entry> sorted = frame.pass().all(SORTED);
-                List<Entry> above = frame.visible().all(ABOVE);
-                List<Entry> below = frame.visible().all(BELOW);
-                return sheet(
-                    "The gaps",
-                    List.of(
-                        "\\(i\\)",
-                        "\\(\\rn{R_{(i)}}\\)",
-                        "\\(i/N\\)",
-                        "\\(d_i^+\\)",
-                        "\\(d_i^-\\)"),
-                    frame,
-                    sorted.size(),
-                    above.size() - 1,
-                    i ->
-                        List.of(
-                            Integer.toString(i + 1),
-                            Digits.full(sorted.get(i).value()),
-                            Digits.plain((i + 1.0) / sorted.size()),
-                            Rounds.cell(above, i),
-                            Rounds.cell(below, i)),
-                    "");
-              });
+    public Ruling ruling() {
+      return Ruling.test(
+          Ruling.Given.of("\\(\\rn{R_{(i)}}\\)", SORTED),
+          new Ruling.Given(
+              "\\(i/N\\)", pass -> pass.all(FRACTION).stream().map(Entry::text).toList()));
     }
   }
 }

@@ -1,15 +1,10 @@
 package org.variatelab.method.randomness;
 
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
-import org.variatelab.engine.Frame;
 import org.variatelab.engine.HypothesisTest;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Mistake;
@@ -19,7 +14,6 @@ import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
-import org.variatelab.figure.Table;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Causes;
@@ -32,7 +26,6 @@ interface RandomnessTest extends HypothesisTest {
   Step SIZE = Step.given("n", "N");
   String CRITICAL_ID = "critical";
   String REJECT_ID = "reject";
-  int MOST_TABLE_ROWS = 100;
 
   /** The chance of a statistic at least this far out, if the numbers are random. */
   double probability(Pass pass);
@@ -69,44 +62,17 @@ interface RandomnessTest extends HypothesisTest {
     return Objects.requireNonNull(pass.at(new Slot(id, 0))).value();
   }
 
-  /** The uncovered part of the one row. */
-  static Optional<Frame> only(List<Frame> frames) {
-    return frames.stream().findFirst();
+  /** Why the critical value is only rough for this list, or empty. */
+  default String caveat(Pass pass) {
+    return "";
   }
 
-  /** The lines around the one that the trace has reached, with the outcome once it is uncovered. */
-  default Table sheet(
-      String title,
-      List<String> headings,
-      Frame frame,
-      int lines,
-      int current,
-      IntFunction<List<String>> cells,
-      String remark) {
-    int from = Math.max(0, Math.min(lines, current + 1) - MOST_TABLE_ROWS);
-    int to = Math.min(lines, from + MOST_TABLE_ROWS);
-    boolean done = frame.visible().finished();
-    List<Table.Row> rows =
-        IntStream.range(from, to)
-            .mapToObj(i -> new Table.Row(cells.apply(i), i == current && !done))
-            .toList();
-    String part =
-        to - from < lines
-            ? " Lines %s to %s of %s."
-                .formatted(Words.grouped(from + 1), Words.grouped(to), Words.grouped(lines))
-            : "";
-    return new Table(
-        title,
-        headings,
-        rows,
-        ((done ? outcome(frame.pass()) : "The table fills in as you step through the test.")
-                + part
-                + " "
-                + remark)
-            .strip());
+  @Override
+  default String outcome(Pass pass) {
+    return (verdict(pass) + " " + caveat(pass)).strip();
   }
 
-  private String outcome(Pass pass) {
+  private String verdict(Pass pass) {
     Conclusion end = conclusion(pass);
     return "The critical value is %s and the p-value is %s, so the test %s."
         .formatted(

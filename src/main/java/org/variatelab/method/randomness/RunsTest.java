@@ -1,22 +1,21 @@
 package org.variatelab.method.randomness;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.variatelab.account.Role;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
-import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -25,7 +24,6 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.input.Words;
 import org.variatelab.method.common.Causes;
 
@@ -186,34 +184,17 @@ public final class RunsTest implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return RandomnessTest.only(frames)
-          .map(
-              frame -> {
-                List<Entry> earlier = frame.pass().all(EARLIER);
-                List<Entry> later = frame.pass().all(LATER);
-                List<Entry> signs = frame.visible().all(UP);
-                int[] runs =
-                    IntStream.range(0, signs.size())
-                        .map(i -> i == 0 || isTurn(signs, i) ? 1 : 0)
-                        .toArray();
-                Arrays.parallelPrefix(runs, Integer::sum);
-                return sheet(
-                    "The signs",
-                    List.of("From", "To", "Sign", "Run"),
-                    frame,
-                    later.size(),
-                    signs.size() - 1,
-                    i ->
-                        List.of(
-                            Digits.full(earlier.get(i).value()),
-                            Digits.full(later.get(i).value()),
-                            i >= signs.size() ? "…" : signs.get(i).value() == 0 ? "−" : "+",
-                            i >= signs.size() ? "…" : Integer.toString(runs[i])),
-                    later.size() < FEWEST_FOR_NORMAL
-                        ? "With 20 numbers or fewer, the normal critical value is only rough."
-                        : "");
-              });
+    public String caveat(Pass pass) {
+      return pass.all(UP).size() < FEWEST_FOR_NORMAL
+          ? "With 20 numbers or fewer, the normal critical value is only rough."
+          : "";
+    }
+
+    @Override
+    public Ruling ruling() {
+      return Ruling.test(
+          Ruling.Given.of("\\(\\rn{R_i}\\)", EARLIER),
+          Ruling.Given.of("\\(\\rn{R_{i+1}}\\)", LATER));
     }
   }
 }

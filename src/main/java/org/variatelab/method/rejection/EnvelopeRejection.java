@@ -13,6 +13,7 @@ import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -21,9 +22,7 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.method.common.Causes;
-import org.variatelab.method.common.Rounds;
 
 /**
  * Rejection by pairs: one number picks a candidate, and the other a height under the envelope
@@ -132,29 +131,8 @@ interface EnvelopeRejection extends Rejection {
   }
 
   @Override
-  default Optional<Table> table(List<Frame> frames) {
-    return Optional.of(
-        Rounds.table(
-            "Accept/reject table",
-            List.of("\\(Y\\)", "Density", "Height", "Decision"),
-            frames,
-            this::lines));
-  }
-
-  private List<List<String>> lines(Pass pass) {
-    List<Entry> candidates = pass.all(parts().candidate());
-    List<Entry> densities = pass.all(parts().density());
-    List<Entry> heights = pass.all(parts().height());
-    List<Entry> decisions = pass.all(ACCEPT);
-    return IntStream.range(0, densities.size())
-        .mapToObj(
-            i ->
-                List.of(
-                    candidates.get(i).text(),
-                    densities.get(i).text(),
-                    Rounds.cell(heights, i),
-                    Rejection.verdict(decisions, i)))
-        .toList();
+  default Ruling ruling() {
+    return Ruling.trials(Ruling.R1, Ruling.R2);
   }
 
   private TrialChart chart() {

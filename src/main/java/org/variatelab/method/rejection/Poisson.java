@@ -2,7 +2,6 @@ package org.variatelab.method.rejection;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
@@ -16,10 +15,10 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Figure;
-import org.variatelab.figure.Table;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Limits;
 import org.variatelab.input.Words;
@@ -270,8 +269,8 @@ public final class Poisson implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return Optional.of(view().table(frames));
+    public Ruling ruling() {
+      return Ruling.trials("\\(\\rn{R_{n+1}}\\)").counting("\\(n\\)", 0);
     }
 
     private PoissonView view() {

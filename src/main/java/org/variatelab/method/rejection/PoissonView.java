@@ -5,7 +5,6 @@ import java.util.List;
 import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
-import org.variatelab.engine.Pass;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
 import org.variatelab.figure.Figure;
@@ -13,11 +12,9 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.input.Words;
-import org.variatelab.method.common.Rounds;
 
-/** The chart and the accept/reject table of a running value that falls towards a limit. */
+/** The chart of a running value that falls towards a limit. */
 record PoissonView(Step running, Step decision, double limit, boolean inLogarithms) {
   private static final int MOST_DOTS = 60;
 
@@ -75,33 +72,5 @@ record PoissonView(Step running, Step decision, double limit, boolean inLogarith
     return frame.visible().finished()
         ? state + ", so N = " + frame.pass().outputs().get(0).text() + "."
         : state + ".";
-  }
-
-  Table table(List<Frame> frames) {
-    return Rounds.table(
-        "Accept/reject table",
-        List.of("\\(n\\)", "\\(\\rn{R}\\)", inLogarithms ? "\\(\\ln P\\)" : "\\(P\\)", "Decision"),
-        frames,
-        this::lines);
-  }
-
-  private List<List<String>> lines(Pass pass) {
-    List<Entry> draws = pass.all(Step.DRAW);
-    List<Entry> values = pass.all(running);
-    List<Entry> decisions = pass.all(decision);
-    List<List<String>> lines = new ArrayList<>();
-    for (int n = 0; n < values.size(); n++) {
-      String verdict =
-          n >= decisions.size()
-              ? "…"
-              : decisions.get(n).value() == 0 ? "reject" : "accept N = " + n;
-      lines.add(
-          List.of(
-              Integer.toString(n),
-              Digits.plain(draws.get(n).value(), 9),
-              values.get(n).text(),
-              verdict));
-    }
-    return lines;
   }
 }

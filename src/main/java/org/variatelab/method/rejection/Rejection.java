@@ -1,7 +1,6 @@
 package org.variatelab.method.rejection;
 
 import java.util.List;
-import org.variatelab.engine.Entry;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Step;
@@ -35,11 +34,5 @@ interface Rejection extends Model {
             Causes.REVERSED_TEST,
             "This candidate passes the test. Check which way the inequality runs.",
             (right, known) -> 0));
-  }
-
-  static String verdict(List<Entry> decisions, int round) {
-    return round >= decisions.size()
-        ? "…"
-        : decisions.get(round).value() == 0 ? "reject" : "accept";
   }
 }

@@ -9,7 +9,6 @@ import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.variatelab.engine.Algorithm;
 import org.variatelab.engine.Arguments;
 import org.variatelab.engine.Cause;
-import org.variatelab.engine.Digits;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Law;
@@ -18,6 +17,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Axis;
@@ -26,9 +26,7 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.figure.Table;
 import org.variatelab.method.common.Laws;
-import org.variatelab.method.common.Rounds;
 
 /** The uniform distribution on [c, 1], by throwing away the numbers below c. After Banks et al. */
 public final class UniformRejection implements Method {
@@ -153,23 +151,8 @@ public final class UniformRejection implements Method {
     }
 
     @Override
-    public Optional<Table> table(List<Frame> frames) {
-      return Optional.of(
-          Rounds.table(
-              "Accept/reject table",
-              List.of("\\(\\rn{R}\\)", "Decision"),
-              frames,
-              pass -> {
-                List<Entry> draws = pass.all(Step.DRAW);
-                List<Entry> decisions = pass.all(ACCEPT);
-                return IntStream.range(0, decisions.size())
-                    .mapToObj(
-                        i ->
-                            List.of(
-                                Digits.plain(draws.get(i).value(), 9),
-                                Rejection.verdict(decisions, i)))
-                    .toList();
-              }));
+    public Ruling ruling() {
+      return Ruling.trials(Ruling.R);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.method.common.Causes;
@@ -91,6 +92,11 @@ public final class Binomial implements Method {
       double[] outcomes = pass.all(SUCCESS).stream().mapToDouble(Entry::value).toArray();
       Arrays.parallelPrefix(outcomes, Double::sum);
       return Arrays.stream(outcomes).boxed().toList();
+    }
+
+    @Override
+    public Ruling ruling() {
+      return Ruling.trials(Ruling.R);
     }
 
     @Override

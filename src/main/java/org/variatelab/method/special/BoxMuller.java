@@ -85,6 +85,11 @@ public final class BoxMuller implements Method {
   }
 
   @Override
+  public List<String> alternativesTo(String parameter) {
+    return Parameter.others(parameter, List.of(SD), List.of(VARIANCE));
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     if (arguments.has(SD) && arguments.has(VARIANCE)) {
       throw new InputException(

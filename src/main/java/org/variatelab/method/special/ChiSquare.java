@@ -15,6 +15,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.Limits;
@@ -110,6 +111,11 @@ public final class ChiSquare implements Method {
     @Override
     public List<Double> totals(Pass pass) {
       return pass.all(BOTH).stream().map(Entry::value).toList();
+    }
+
+    @Override
+    public Ruling ruling() {
+      return Ruling.trials(Ruling.R1, Ruling.R2).counting("Pair", 1);
     }
 
     @Override

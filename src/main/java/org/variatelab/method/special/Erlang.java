@@ -13,6 +13,7 @@ import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Parameter;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Run;
 import org.variatelab.engine.Step;
 import org.variatelab.input.InputException;
@@ -111,6 +112,22 @@ public final class Erlang implements Method {
   }
 
   @Override
+  public List<String> alternativesTo(String parameter) {
+    return Parameter.others(parameter, List.of(RATE), List.of(MEAN));
+  }
+
+  @Override
+  public String rule(Arguments arguments) {
+    return Form.of(arguments) == Form.ONE_MINUS_R
+        ? about()
+            .rule()
+            .replace(
+                "(\\rn{R_1 R_2 \\cdots R_k})",
+                "\\bigl((1 - \\rn{R_1}) \\cdots (1 - \\rn{R_k})\\bigr)")
+        : about().rule();
+  }
+
+  @Override
   public Model bind(Arguments arguments) {
     int k = arguments.whole(STAGES, 1, Limits.NUMBERS_A_VARIATE);
     boolean byRate = arguments.has(RATE);
@@ -178,6 +195,11 @@ public final class Erlang implements Method {
                           ? entry.value()
                           : Math.log(Math.max(Double.MIN_VALUE, entry.value()))))
           .toList();
+    }
+
+    @Override
+    public Ruling ruling() {
+      return Ruling.trials(Ruling.R).counting("Stage", 1);
     }
 
     @Override

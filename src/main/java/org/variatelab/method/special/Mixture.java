@@ -65,6 +65,11 @@ record Mixture(Cumulative table, List<String> titles, List<Model> parts, List<St
   }
 
   @Override
+  public boolean sharesItsSetup() {
+    return false;
+  }
+
+  @Override
   public Law law() {
     return MixtureLaw.of(parts.stream().map(Model::law).toList(), table);
   }

@@ -6,6 +6,7 @@ import org.variatelab.engine.Convention;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Mistake;
 import org.variatelab.engine.Model;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Step;
 import org.variatelab.figure.Figure;
 
@@ -31,6 +32,11 @@ interface PairedNormal extends Model {
   @Override
   default List<Mistake> rarerMistakes() {
     return pair().rarerMistakes(this);
+  }
+
+  @Override
+  default Ruling ruling() {
+    return Ruling.rows(Ruling.R1, Ruling.R2);
   }
 
   @Override
