@@ -11,7 +11,7 @@ import org.thymeleaf.ITemplateEngine;
  * gets alike. A fragment sees only its prefix and its subject, so equal ones give equal markup.
  */
 final class Memo {
-  private static final int MOST_KEPT = 2_000;
+  private static final int MOST_KEPT = 5_000;
   private static final int LONGEST_KEPT = 6_000;
 
   private record Key(String template, String fragment, String prefix, Object subject) {}

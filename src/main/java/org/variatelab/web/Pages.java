@@ -1,6 +1,7 @@
 package org.variatelab.web;
 
 import io.javalin.http.Context;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,29 @@ public final class Pages {
     render(ctx, template, Requests.isHtmx(ctx) ? Set.of(fragment) : Set.of(), view);
   }
 
+  /** Changes only those parts of the page that sent an htmx request. */
+  public void patch(Context ctx, List<Patch> patches) {
+    sendPatches(ctx, patches, "");
+  }
+
+  /** The same, together with a fragment whose elements replace those with their ids. */
+  public void patch(
+      Context ctx, List<Patch> patches, String template, String fragment, Record view) {
+    sendPatches(ctx, patches, html(ctx, template, Set.of(fragment), view));
+  }
+
+  private static void sendPatches(Context ctx, List<Patch> patches, String more) {
+    StringBuilder html = new StringBuilder(more);
+    patches.forEach(patch -> html.append(MEMO.of("web/marks", "patch", "", patch)));
+    ctx.header("HX-Reswap", "none").contentType("text/html; charset=utf-8").result(html.toString());
+  }
+
   private void render(Context ctx, String template, Set<String> fragments, Record view) {
+    String html = html(ctx, template, fragments, view);
+    ctx.contentType("text/html; charset=utf-8").result(html);
+  }
+
+  private String html(Context ctx, String template, Set<String> fragments, Record view) {
     Map<String, Object> variables =
         Map.of(
             "view",
@@ -40,9 +63,7 @@ public final class Pages {
             new Masthead(Viewer.of(ctx), ctx.path()),
             "notice",
             fragments.isEmpty() ? Redirects.takeNotice(ctx) : "");
-    String html =
-        ENGINE.process(
-            template, fragments, new org.thymeleaf.context.Context(Locale.ENGLISH, variables));
-    ctx.contentType("text/html; charset=utf-8").result(html);
+    return ENGINE.process(
+        template, fragments, new org.thymeleaf.context.Context(Locale.ENGLISH, variables));
   }
 }
