@@ -33,6 +33,34 @@
     }
   });
 
+  // The rows and the chart follow the problem as it is typed.
+  const PAUSE = 350;
+  let following;
+  document.addEventListener("input", ({ target }) => {
+    if (!target.matches(".field :is(input[type=text], textarea)")) return;
+    const excluded = target.value.trim() ? target.closest("[data-excludes]")?.dataset.excludes : "";
+    for (const name of excluded?.split(" ").filter(Boolean) ?? []) target.form.elements[name].value = "";
+    if (!target.closest("[data-follows]")) return;
+    const { id } = target.form;
+    clearTimeout(following);
+    following = setTimeout(() => document.querySelector(`#${id} [data-follower]`)?.click(), PAUSE);
+  });
+  document.addEventListener("submit", () => clearTimeout(following), true);
+
+  // A check leaves the link as it was, so it is brought up to date when it is wanted.
+  for (const type of ["pointerdown", "focusin"]) {
+    document.addEventListener(type, ({ target }) => {
+      if (target.matches?.("a[data-longest]")) target.href = withUnsentEdits(target);
+    });
+  }
+
+  document.addEventListener("htmx:afterSwap", ({ target }) => {
+    const rule = document.getElementById("rule");
+    if (!rule || !target.dataset?.rule) return;
+    rule.textContent = `\\(\\displaystyle ${target.dataset.rule}\\)`;
+    htmx.trigger(rule.parentElement, "htmx:load");
+  });
+
   document.addEventListener("click", async (event) => {
     const link = event.target.closest("a[data-copy]");
     if (!link || !navigator.clipboard || event.ctrlKey || event.metaKey) return;
@@ -48,7 +76,7 @@
       else state.delete(field.name);
     }
     const query = state.toString();
-    return link.origin + link.pathname + (query.length > Number(link.dataset.copy) ? LONG_STATE : "?") + query;
+    return link.origin + link.pathname + (query.length > Number(link.dataset.longest) ? LONG_STATE : "?") + query;
   }
 
   document.addEventListener("htmx:afterSettle", ({ detail }) => {

@@ -22,14 +22,26 @@
 
   document.addEventListener("htmx:afterSwap", ({ detail, target }) => {
     const state = before.get(detail.xhr);
-    if (!state?.focus || !document.contains(target)) return;
+    if (!state?.focus || !document.contains(target) || detail.xhr.getResponseHeader("HX-Reswap")) return;
     for (const id of state.opened) document.getElementById(id)?.setAttribute("open", "");
     for (const [id, value] of state.typedSince) {
       const field = document.getElementById(id);
-      if (field) field.value = value;
+      if (!field) continue;
+      field.value = value;
+      document.getElementById(`${id}-mark`)?.replaceChildren();
     }
     restoreFocus(state.focus, target);
     if (target.dataset.announce) announcer.textContent = target.dataset.announce;
+  });
+
+  // A reply may patch only the marks. Those of a cell that was retyped meanwhile are stale already.
+  document.addEventListener("htmx:afterRequest", ({ detail: { xhr, target } }) => {
+    const state = before.get(xhr);
+    if (!state || xhr.getResponseHeader("HX-Reswap") !== "none") return;
+    for (const [id] of state.typedSince ?? []) document.getElementById(`${id}-mark`)?.replaceChildren();
+    const told = [...target.querySelectorAll(".summary, .remarks p")].map((part) => part.textContent.trim()).join(" ");
+    announcer.textContent = target.querySelector("[data-announce]")?.dataset.announce ?? (told || "No answers to check yet.");
+    if (document.activeElement === document.body) restoreFocus(state.focus, target);
   });
 
   function restoreFocus({ id, selectionStart, selectionEnd }, swapped) {

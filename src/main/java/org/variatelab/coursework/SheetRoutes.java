@@ -16,6 +16,7 @@ import org.variatelab.course.Membership;
 import org.variatelab.coursework.HandIn.Outcome;
 import org.variatelab.db.DatabaseException;
 import org.variatelab.exercise.Exercise;
+import org.variatelab.exercise.Question;
 import org.variatelab.exercise.Result;
 import org.variatelab.input.DecimalMark;
 import org.variatelab.marking.Mark;
@@ -29,6 +30,7 @@ import org.variatelab.web.Form;
 import org.variatelab.web.Pages;
 import org.variatelab.web.Requests;
 import org.variatelab.web.Routes;
+import org.variatelab.worksheet.WorkTable;
 
 /**
  * Answering one exercise of an assignment. Staff get the same page, and nothing of theirs is
@@ -187,8 +189,7 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
         .removeIf(marked -> !marked.getValue().typed().equals(sheet.draft().get(marked.getKey())));
     resultIf.apply(Outcome.UNREADABLE).ifPresent(result -> marks.putAll(result.unreadable()));
 
-    render(
-        ctx,
+    SheetView view =
         new SheetView(
             visit.me(),
             report,
@@ -202,7 +203,18 @@ public record SheetRoutes(Coursework coursework, Sessions sessions, Pages pages)
             message,
             resultIf.apply(Outcome.INCOMPLETE).isPresent(),
             history,
-            solved ? SolutionView.of(exercise, sheet.variant()) : null));
+            solved ? SolutionView.of(exercise, sheet.variant()) : null);
+    WorkTable table =
+        resultIf.apply(Outcome.RECORDED).isPresent()
+                && Requests.isHtmx(ctx)
+                && !marks.containsKey(Question.CHOICE)
+            ? view.question().table("sheet")
+            : null;
+    if (table == null) {
+      render(ctx, view);
+    } else {
+      pages.patch(ctx, table.marks(), "coursework/outcome", "marked", view);
+    }
   }
 
   /**

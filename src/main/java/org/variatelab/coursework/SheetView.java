@@ -38,6 +38,35 @@ record SheetView(
     return mayAnswer() && hints.hasMore();
   }
 
+  public String attemptsLeft() {
+    return standing.isSolved() ? "Finished" : standing.attemptsLeftText();
+  }
+
+  /** Where a draft is saved as it is typed, or null. */
+  public @Nullable String draftPath() {
+    return mayAnswer() && !membership.isStaff() ? path() + "/draft" : null;
+  }
+
+  public String pickWarning() {
+    return outlook == null ? "" : outlook.pickWarning();
+  }
+
+  public String hintWarning() {
+    return outlook != null && offersHint() ? outlook.hintWarning() : "";
+  }
+
+  public boolean isLate() {
+    return mayAnswer() && schedule.phase() == Terms.Phase.LATE;
+  }
+
+  public boolean awaitsSolution() {
+    return solution == null && !mayAnswer() && !offersNewNumbers;
+  }
+
+  public String nextLabel() {
+    return position() < report.standings().size() ? "Next exercise" : "Back to the assignment";
+  }
+
   public String path() {
     return report.assignment().studentPath() + "/" + standing.item().id();
   }

@@ -78,11 +78,27 @@ record WorkedQuestion(
     paper().keys().stream()
         .filter(answers::containsKey)
         .forEach(key -> typed.put(StepKey.parse(key).orElseThrow(), answers.getOrDefault(key, "")));
+    shareSetup(typed);
     List<MarkedRow> rows =
         Marker.mark(steps, trace, typed, decimalMark, standard).subList(0, count);
     return new Tally(
             trace, rows, variant.printed(), this::isAsked, askedSteps.isEmpty(), rounds(trace))
         .result();
+  }
+
+  /** What is worked out once stands for every row that is answered. */
+  private void shareSetup(Map<StepKey, String> typed) {
+    List<Integer> answered = typed.keySet().stream().map(StepKey::row).distinct().toList();
+    for (Entry entry : pass(1).worked()) {
+      String text = typed.get(new StepKey(1, entry.slot()));
+      if (text != null && isShared(entry)) {
+        answered.forEach(row -> typed.putIfAbsent(new StepKey(row, entry.slot()), text));
+      }
+    }
+  }
+
+  private boolean isShared(Entry entry) {
+    return entry.step().scope() == Step.Scope.SETUP && trace.model().sharesItsSetup();
   }
 
   @Override
@@ -149,7 +165,8 @@ record WorkedQuestion(
                     entry.label(),
                     entry.step().kind() == Step.Kind.DECISION,
                     entry.step().kind() == Step.Kind.REAL,
-                    entry.occurrence() <= 1 || trace.model().hasFixedRounds(),
+                    (entry.occurrence() <= 1 || trace.model().hasFixedRounds())
+                        && !(row > 1 && isShared(entry)),
                     ""))
         .toList();
   }

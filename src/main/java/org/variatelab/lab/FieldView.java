@@ -10,6 +10,7 @@ import org.variatelab.input.Limits;
  * @param kind which control the template draws: number, list, lines, data or choice
  * @param read the list as it was read, or empty
  * @param tex a formula as it was read, or empty
+ * @param excludes the names of the fields that typing here clears
  */
 record FieldView(
     String kind,
@@ -22,8 +23,24 @@ record FieldView(
     String error,
     String read,
     List<String> notes,
-    String tex) {
+    String tex,
+    String excludes) {
   private static final int LONG_TEXT = 5_000;
+
+  FieldView(
+      String kind,
+      String name,
+      String label,
+      String help,
+      String value,
+      String placeholder,
+      List<Parameter.Option> options,
+      String error,
+      String read,
+      List<String> notes,
+      String tex) {
+    this(kind, name, label, help, value, placeholder, options, error, read, notes, tex, "");
+  }
 
   static FieldView number(
       String name, String label, String value, String placeholder, String error) {
@@ -48,6 +65,26 @@ record FieldView(
             6,
             value.lines().limit(6).mapToInt(line -> 1 + line.length() / 60).sum()
                 + (kind.equals("lines") ? 1 : 0)));
+  }
+
+  public boolean isNumber() {
+    return kind.equals("number");
+  }
+
+  public boolean isChoice() {
+    return kind.equals("choice");
+  }
+
+  public boolean takesFile() {
+    return kind.equals("data");
+  }
+
+  public boolean submitsOnEnter() {
+    return kind.equals("list");
+  }
+
+  public boolean showsHelp() {
+    return error.isEmpty() && read.isEmpty() && !help.isEmpty();
   }
 
   public int fileLimit() {

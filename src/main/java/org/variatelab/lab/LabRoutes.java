@@ -33,7 +33,7 @@ import org.variatelab.web.Routes;
 public final class LabRoutes implements Feature {
   record Index(Map<String, List<Method.About>> families) {}
 
-  record Page(Heading heading, Record widget) {}
+  record Page(Heading heading, Record widget, String rule) {}
 
   /** A request once its button or upload has been acted on. */
   private record Visit(LabState state, Messages messages, String action, boolean uploaded) {}
@@ -60,7 +60,23 @@ public final class LabRoutes implements Feature {
 
   private void check(Context ctx) throws IOException {
     Visit visit = visit(ctx, method -> true);
-    LabView view = LabView.of(visit.state(), visit.messages(), visit.action().equals("check"));
+    Checked checked = Checked.of(visit.state(), visit.messages());
+    boolean checks = visit.action().equals("check");
+    if (checks
+        && Requests.isHtmx(ctx)
+        && !visit.uploaded()
+        && checked.changesOnlyMarks(Form.of(ctx))) {
+      String link = visit.state().link("");
+      // A state that is too long for the address needs the whole form to carry it.
+      if (!link.contains("#")) {
+        if (visit.state().layout() == Layout.FULL) {
+          ctx.header("HX-Push-Url", link);
+        }
+        pages.patch(ctx, checked.marks());
+        return;
+      }
+    }
+    LabView view = LabView.of(checked, visit.messages(), checks);
     reply(ctx, visit, "lab/check", view.shell(), view);
   }
 
@@ -150,7 +166,7 @@ public final class LabRoutes implements Feature {
     boolean posted = ctx.method().equals(HandlerType.POST);
     if (Requests.isHtmx(ctx) && shell.full() && posted) {
       ctx.header(
-          visit.action().equals("restore") ? "HX-Replace-Url" : "HX-Push-Url",
+          visit.action().matches("restore|follow") ? "HX-Replace-Url" : "HX-Push-Url",
           shell.link().split("#", 2)[0]);
     } else if (!Requests.isHtmx(ctx)
         && posted
@@ -161,7 +177,7 @@ public final class LabRoutes implements Feature {
       return;
     }
     Heading heading = Heading.of(visit.state().method(), catalogue, families);
-    pages.pageOrFragment(ctx, template, "swap", new Page(heading, view));
+    pages.pageOrFragment(ctx, template, "swap", new Page(heading, view, shell.rule()));
   }
 
   private Index index() {

@@ -33,6 +33,10 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
   static final String MORE = "more";
   static final String LAYOUT = "layout";
   static final String WIDGET = "widget";
+  static final String WORKING = "working";
+
+  /** A digest of the table that the page shows, so that a check need not send it again. */
+  static final String SHAPE = "shown";
 
   /** A digest of the problem that the page showed. */
   private static final String PROBLEM = "problem";
@@ -54,7 +58,8 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
           Derivation.INVERSE,
           MORE,
           LAYOUT,
-          WIDGET);
+          WIDGET,
+          WORKING);
 
   /** Proxies refuse longer addresses. A longer state goes after #, which stays in the browser. */
   static final int LONGEST_QUERY = 3_500;
@@ -72,11 +77,26 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
       }
       form = form.has(R) ? form : form.with(R, method.example().r());
     }
-    LabState state = new LabState(method, form, browserMark);
+    LabState state =
+        new LabState(
+            method, given.has(PROBLEM) ? withoutPrefilled(method, form) : form, browserMark);
     // What was uncovered for one problem must not give away the next.
     return given.has(PROBLEM) && !given.text(PROBLEM).equals(state.problem())
         ? state.with(REVEAL, "").with(STEP, 0)
         : state;
+  }
+
+  /** Someone who types one of two alternatives does not mean the example's other one too. */
+  private static Form withoutPrefilled(Method method, Form form) {
+    Form kept = form;
+    for (Parameter parameter : method.parameters()) {
+      String name = parameter.name();
+      boolean prefilled = form.text(name).equals(method.example().params().get(name));
+      if (prefilled && method.alternativesTo(name).stream().anyMatch(form::has)) {
+        kept = kept.with(name, "");
+      }
+    }
+    return kept;
   }
 
   private String problem() {
@@ -85,6 +105,11 @@ record LabState(Method method, Form form, DecimalMark browserMark) {
             .map(p -> form.has(p.name()) ? form.text(p.name()) : p.fallback());
     return Integer.toHexString(
         Stream.concat(parameters, Stream.of(form.text(R))).map(String::strip).toList().hashCode());
+  }
+
+  /** Whether the page that sent these fields shows this very problem. */
+  boolean isShownBy(Form sent) {
+    return sent.text(PROBLEM).equals(problem());
   }
 
   LabState with(String name, Object value) {

@@ -2,19 +2,16 @@ package org.variatelab.lab;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
-import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Step;
-import org.variatelab.engine.Trace;
 import org.variatelab.figure.Portrait;
 import org.variatelab.input.NumberList;
-import org.variatelab.input.Raw;
-import org.variatelab.marking.Mark;
-import org.variatelab.question.StepField;
+import org.variatelab.worksheet.WorkTable;
 
 /** The page on which hand work is checked. */
 record LabView(
@@ -22,7 +19,11 @@ record LabView(
     FieldView numbers,
     List<FieldView> drawing,
     FieldView more,
-    List<RowView> rows,
+    @Nullable WorkTable table,
+    boolean needsMore,
+    String shape,
+    String outcome,
+    Worksheet.Pager pager,
     boolean revealed,
     String summary,
     Method.Role role,
@@ -31,32 +32,27 @@ record LabView(
     Portrait portrait,
     String announcement) {
 
-  static LabView of(LabState given, Messages messages, boolean justChecked) {
-    Setup setup = new Setup(given, messages);
+  static LabView of(LabState given, Messages messages) {
+    return of(Checked.of(given, messages), messages, false);
+  }
+
+  static LabView of(Checked checked, Messages messages, boolean justChecked) {
+    LabState given = checked.state();
+    Setup setup = checked.setup();
     Method.Role role = given.method().role();
-    Optional<NumberList> numbers = numbers(given, messages);
-    Optional<Worksheet> sheet =
-        setup
-            .model()
-            .flatMap(
-                model ->
-                    numbers.flatMap(
-                        list ->
-                            messages.attempt(() -> worksheet(given, model, list, justChecked))));
+    Optional<Worksheet> sheet = checked.sheet();
     LabState state =
         sheet
             .map(Worksheet::selectedFrame)
             .map(frame -> given.with(LabState.ROW, frame.row()).with(LabState.STEP, frame.shown()))
             .orElse(given);
-    List<RowView> rows =
-        state.layout() == Layout.EXAMPLE ? List.of() : sheet.map(Worksheet::rows).orElse(List.of());
+    boolean needsMore = sheet.filter(Worksheet::needsMore).isPresent();
     TraceView trace = sheet.map(Worksheet::traceView).orElse(null);
-    String summary = sheet.map(Worksheet::summary).orElse("");
-    String announcement =
-        justChecked || trace == null ? verdicts(summary, rows) : trace.announcement();
+
+    String announcement = justChecked || trace == null ? checked.verdicts() : trace.announcement();
     return new LabView(
-        Shell.of(state, "", setup, messages, fieldNames(state, rows)),
-        numbersField(state, numbers, messages),
+        Shell.of(state, "", setup, messages, fieldNames(state, checked.table(), needsMore)),
+        numbersField(state, checked.numbers(), messages),
         List.of(
             SourceField.view(state, messages),
             field(
@@ -67,9 +63,13 @@ record LabView(
                 Integer.toString(Actions.usualCount(role))),
             field(state, messages, LabState.DRAW_SEED, "Seed", "any")),
         field(state, messages, LabState.MORE, "Next random number", ""),
-        rows,
+        checked.table().orElse(null),
+        needsMore,
+        checked.shape(),
+        sheet.map(Worksheet::outcome).orElse(""),
+        sheet.map(Worksheet::pager).orElse(new Worksheet.Pager(1, 1, 1)),
         sheet.map(Worksheet::isRevealed).orElse(false),
-        summary,
+        checked.summary(),
         role,
         given.method().steps().get(given.method().steps().size() - 1),
         trace,
@@ -79,29 +79,17 @@ record LabView(
         messages.firstError().isEmpty() ? announcement : messages.firstError());
   }
 
-  private static Optional<NumberList> numbers(LabState state, Messages messages) {
-    if (!state.method().role().takesNumbers()) {
-      return Optional.of(new NumberList(List.of(), List.of()));
-    }
-    Raw typed = new Raw.Text(state.form().text(LabState.R));
-    return state.form().has(LabState.R)
-        ? messages.attempt(() -> RandomNumbers.read(typed, state.decimalMark()))
-        : Optional.empty();
-  }
-
-  private static Worksheet worksheet(
-      LabState state, Model model, NumberList numbers, boolean justChecked) {
-    return new Worksheet(
-        state, Trace.of(model, RandomNumbers.forModel(model, numbers)), numbers, justChecked);
-  }
-
-  private static Set<String> fieldNames(LabState state, List<RowView> rows) {
-    Set<String> names = new HashSet<>();
+  private static Set<String> fieldNames(
+      LabState state, Optional<WorkTable> table, boolean needsMore) {
+    Set<String> names = new HashSet<>(Set.of(LabState.WORKING));
     if (state.layout() == Layout.FULL && state.method().role().takesNumbers()) {
       names.addAll(List.of(LabState.R, LabState.SOURCE, LabState.DRAW_COUNT, LabState.DRAW_SEED));
     }
-    rows.stream().flatMap(RowView::fields).forEach(field -> names.add(field.key()));
-    if (rows.stream().anyMatch(RowView::needsMore)) {
+    table.stream()
+        .filter(WorkTable::isEditable)
+        .flatMap(WorkTable::cells)
+        .forEach(cell -> names.add(cell.key()));
+    if (needsMore) {
       names.add(LabState.MORE);
     }
     return names;
@@ -131,45 +119,55 @@ record LabView(
         name, label, state.form().text(name), placeholder, messages.error(name));
   }
 
-  private static String verdicts(String summary, List<RowView> rows) {
-    StringBuilder words =
-        new StringBuilder(summary.isEmpty() ? "No answers to check yet." : summary);
-    for (RowView row : rows) {
-      for (StepField field : row.fields().toList()) {
-        Mark mark = field.mark();
-        if (mark != null && mark.credit() < 1) {
-          words.append(
-              " Row %d, %s: %s. %s"
-                  .formatted(row.number(), field.label(), mark.verdict().title(), mark.message()));
-        }
-      }
-    }
-    return words.toString();
-  }
-
   public boolean isDrawing() {
     return drawing.stream().anyMatch(field -> !field.value().isEmpty());
   }
 
-  public int firstRow() {
-    return rows.get(0).number();
+  /** How many digits to give, or empty. */
+  public String digitsAsked() {
+    if (output.kind() != Step.Kind.REAL && role != Method.Role.TEST) {
+      return "";
+    }
+    return "Give three significant digits or more"
+        + (role == Method.Role.VARIATES ? "." : ", and every digit of a whole number.");
   }
 
-  public int lastRow() {
-    return rows.get(rows.size() - 1).number();
+  public boolean isExample() {
+    return shell.layout().equals(Layout.EXAMPLE.id());
   }
 
-  public int previousPage() {
-    return firstRow() - Worksheet.ROWS_A_PAGE;
+  /** Beside a lesson's table to answer, the trace waits until it is asked for. */
+  public boolean showsTrace() {
+    return trace != null && (!shell.layout().equals(Layout.TURN.id()) || trace.shown() > 0);
   }
 
-  public boolean wantsDigits() {
-    return output.kind() == Step.Kind.REAL || role == Method.Role.TEST;
+  public boolean showsTables() {
+    return showsTrace()
+        && (isExample() || !portrait.isEmpty() || (trace != null && trace.table() != null));
   }
 
-  /** Whether a row is one variate beside its random numbers, and not a list of named answers. */
-  public boolean makesVariates() {
-    return role == Method.Role.VARIATES;
+  public String withoutRows() {
+    return shell.faulty()
+        ? "Mend what is marked above, and your rows will come back with all that you typed."
+        : "Type or draw some random numbers, and the boxes for your answers will appear.";
+  }
+
+  public String traceTitle() {
+    if (trace == null || trace.rows() == 1) {
+      return "Step by step";
+    }
+    return shell.full()
+        ? "Row " + trace.row() + ", step by step"
+        : "%s%s %d of %d, step by step"
+            .formatted(
+                noun().substring(0, 1).toUpperCase(Locale.ROOT),
+                noun().substring(1),
+                trace.row(),
+                trace.rows());
+  }
+
+  public String anotherRow() {
+    return (trace != null && trace.row() < trace.rows() ? "Next " : "First ") + noun();
   }
 
   /** What a row gives, for headings and buttons. */

@@ -48,6 +48,10 @@ final class Setup {
             .orElse(Map.of());
   }
 
+  String rule() {
+    return arguments.map(state.method()::rule).orElse(state.method().about().rule());
+  }
+
   Optional<Model> model() {
     return model;
   }
@@ -134,7 +138,8 @@ final class Setup {
         messages.error(name),
         list.filter(read -> parameter instanceof Parameter.Numbers).map(Setup::asRead).orElse(""),
         notes,
-        typeset.getOrDefault(name, ""));
+        typeset.getOrDefault(name, ""),
+        String.join(" ", state.method().alternativesTo(name)));
   }
 
   private static String kind(Parameter parameter) {

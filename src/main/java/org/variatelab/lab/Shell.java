@@ -26,7 +26,8 @@ record Shell(
     boolean faulty,
     List<String> warnings,
     List<Link> tabs,
-    List<Link> presets) {
+    List<Link> presets,
+    String rule) {
 
   /** A tab, or a set of parameters to try. */
   record Link(String title, String address, boolean current) {}
@@ -51,7 +52,8 @@ record Shell(
         tabs(state, page),
         state.method().presets().stream()
             .map(preset -> new Link(preset.title(), state.from(preset).link(page), false))
-            .toList());
+            .toList(),
+        setup.rule());
   }
 
   private static List<Link> tabs(LabState state, String current) {
@@ -75,6 +77,10 @@ record Shell(
 
   public boolean full() {
     return layout.equals(Layout.FULL.id());
+  }
+
+  public String shareLabel() {
+    return full() ? "Link to this state" : "Open this in the lab";
   }
 
   public boolean takesFile() {

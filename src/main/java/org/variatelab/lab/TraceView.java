@@ -41,6 +41,23 @@ record TraceView(
         model.table(page).orElse(null));
   }
 
+  /** The value of a button that goes so many lines on, or back. */
+  public String moved(int lines) {
+    return "trace:" + row + ":" + Math.max(0, Math.min(total, shown + lines));
+  }
+
+  public String toAnotherRow() {
+    return "trace:" + (row % rows + 1) + ":0";
+  }
+
+  public String progress() {
+    return shown == 0 ? "" : atEnd() ? "All steps" : "Step " + shown;
+  }
+
+  public int firstListed() {
+    return skipped + 1;
+  }
+
   public boolean atEnd() {
     return shown == total;
   }

@@ -8,12 +8,12 @@ import org.variatelab.web.Form;
 public record Widgets(Method method, Form problem) {
   /** A trace to step through. */
   public Record example(String id) {
-    return LabView.of(state(id, Layout.EXAMPLE), new Messages(), false);
+    return LabView.of(state(id, Layout.EXAMPLE), new Messages());
   }
 
   /** A table to answer. */
   public Record turn(String id) {
-    return LabView.of(state(id, Layout.TURN), new Messages(), false);
+    return LabView.of(state(id, Layout.TURN), new Messages());
   }
 
   /** A sample over its distribution. */

@@ -1,18 +1,21 @@
 package org.variatelab.lab;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.variatelab.engine.Cause;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
 import org.variatelab.engine.Pass;
+import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Slot;
-import org.variatelab.engine.Step;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
 import org.variatelab.engine.WorkingPlan;
@@ -24,13 +27,31 @@ import org.variatelab.marking.Mark;
 import org.variatelab.marking.MarkedRow;
 import org.variatelab.marking.Marker;
 import org.variatelab.marking.Verdict;
-import org.variatelab.question.StepField;
+import org.variatelab.whatif.WhatIf;
+import org.variatelab.worksheet.Work;
+import org.variatelab.worksheet.WorkTable;
 
 /** A traced and marked problem, cut to one page of rows, with true values kept covered. */
 final class Worksheet {
   static final int ROWS_A_PAGE = 20;
 
-  private static final int MOST_NUMBERS_IN_A_CELL = 6;
+  /** A page has about this many lines of a loop whose length is no secret. */
+  private static final int ROUNDS_A_PAGE = 200;
+
+  /** Which rows the page has. */
+  record Pager(int first, int last, int rows) {
+    public boolean isNeeded() {
+      return rows > ROWS_A_PAGE;
+    }
+
+    public int previous() {
+      return first - ROWS_A_PAGE;
+    }
+
+    public int next() {
+      return last + 1;
+    }
+  }
 
   private final LabState state;
   private final Trace trace;
@@ -39,23 +60,14 @@ final class Worksheet {
   private final List<MarkedRow> marked;
   private final int selected;
 
-  Worksheet(LabState state, Trace trace, NumberList numbers, boolean justChecked) {
+  Worksheet(LabState state, Trace trace, NumberList numbers) {
     this.state = state;
     this.trace = trace;
     this.numbers = numbers;
     this.typed = new LinkedHashMap<>(state.typed());
     typed.keySet().removeIf(key -> !Marker.isKnown(state.method().steps(), trace, key));
     this.marked = Marker.mark(state.method(), trace, typed, state.decimalMark());
-    int asked = Math.max(1, Math.min(size(), state.form().count(LabState.ROW, 1)));
-    // A check turns to the first row that went wrong, unless a trace is under way.
-    boolean free = justChecked && state.form().count(LabState.STEP, 0) == 0;
-    this.selected =
-        free
-            ? page(asked)
-                .filter(row -> marks(row).firstFault().isPresent())
-                .findFirst()
-                .orElse(asked)
-            : asked;
+    this.selected = Math.max(1, Math.min(size(), state.form().count(LabState.ROW, 1)));
   }
 
   int size() {
@@ -68,8 +80,60 @@ final class Worksheet {
         selected, pass, Math.min(pass.lines(), state.form().count(LabState.STEP, 0)), true);
   }
 
-  List<RowView> rows() {
-    return page(selected).mapToObj(this::row).toList();
+  /** Empty if the numbers run out in the page's first row. */
+  Optional<WorkTable> table() {
+    boolean example = state.layout() == Layout.EXAMPLE;
+    List<Work.Row> rows =
+        page(selected)
+            .filter(row -> example || pass(row).ending() != Pass.Ending.UNFINISHED)
+            .mapToObj(row -> example ? Work.Row.reading(frame(row)) : row(row))
+            .toList();
+    Map<String, String> texts = new HashMap<>();
+    typed.forEach((key, text) -> texts.put(key.toString(), text));
+    Map<String, Mark> marks = new LinkedHashMap<>();
+    page(selected)
+        .forEach(
+            row ->
+                marks(row)
+                    .marks()
+                    .forEach((slot, mark) -> marks.put(new StepKey(row, slot).toString(), mark)));
+    List<String> shown = numbers.numbers().stream().map(TypedNumber::canonical).toList();
+    boolean open =
+        state.form().has(LabState.WORKING) || (trace.model().ruling().shape() == Ruling.Shape.TEST);
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Work(trace.model(), shown, rows, texts, marks, this::picture)
+                .table(state.id(), example ? WorkTable.Use.READING : WorkTable.Use.LAB, open));
+  }
+
+  private String picture(Cause cause) {
+    return WhatIf.link(state.method(), trace.model(), state.form(), cause.id()).orElse("");
+  }
+
+  boolean needsMore() {
+    return state.layout() != Layout.EXAMPLE
+        && page(selected).anyMatch(row -> pass(row).ending() == Pass.Ending.UNFINISHED);
+  }
+
+  /** What a test comes to, once that is uncovered. */
+  String outcome() {
+    Frame frame = selectedFrame();
+    return pass(selected).finished() && (isUncovered(selected) || frame.shown() == frame.lines())
+        ? trace.model().outcome(pass(selected))
+        : "";
+  }
+
+  Pager pager() {
+    return new Pager(page(selected).min().orElse(1), page(selected).max().orElse(1), size());
+  }
+
+  /** A lesson's example keeps the rows before the one in hand. */
+  private Frame frame(int row) {
+    boolean whole = isRevealed() || (state.layout() == Layout.EXAMPLE && row < selected);
+    return row == selected && !whole
+        ? selectedFrame()
+        : new Frame(row, pass(row), whole ? pass(row).lines() : 0, row == selected);
   }
 
   TraceView traceView() {
@@ -84,7 +148,12 @@ final class Worksheet {
                         ? frame
                         : other)
             .toList();
-    return TraceView.of(trace.model(), frame, size(), answer(selected), frames);
+    return TraceView.of(
+        trace.model(),
+        frame,
+        size(),
+        frame.shown() == 0 ? OptionalDouble.empty() : answer(selected),
+        frames);
   }
 
   /** One sentence on how the answers stand, or empty if there are none. */
@@ -110,67 +179,34 @@ final class Worksheet {
             carried == 0 ? "" : ", and " + carried + " carried from a slip");
   }
 
-  private RowView row(int row) {
+  private Work.Row row(int row) {
     Pass pass = pass(row);
-    Frame frame = selectedFrame();
-    boolean asked = isRevealed() || (row == selected && frame.shown() == frame.lines());
-    List<StepField> answers = answers(row).stream().map(answer -> field(row, answer)).toList();
-    List<StepField> working = new ArrayList<>();
-    if (pass.finished()) {
-      WorkingPlan.of(trace.model(), pass, marks(row).marks().keySet())
-          .forEach(entry -> working.add(field(row, entry)));
-    }
-    String truth =
-        asked ? answers(row).stream().map(Entry::text).collect(Collectors.joining(", ")) : "";
-    return new RowView(
+    Frame frame = frame(row);
+    List<Entry> uncovered = frame.visible().worked();
+    Set<Slot> inUse = new HashSet<>(marks(row).marks().keySet());
+    uncovered.forEach(entry -> inUse.add(entry.slot()));
+    List<Entry> working =
+        !pass.finished()
+            ? List.of()
+            : trace.model().hasFixedRounds()
+                ? WorkingPlan.of(
+                    trace.model(),
+                    pass,
+                    Math.max(ROWS_A_PAGE, ROUNDS_A_PAGE / (int) page(selected).count()))
+                : WorkingPlan.of(trace.model(), pass, inUse);
+    boolean tracing = frame.selected() && (state.layout() == Layout.FULL || frame.shown() > 0);
+    return new Work.Row(
         row,
-        randomNumbers(row, asked),
-        row == selected,
-        pass.lines(),
-        answers,
-        working,
-        truth,
-        pass.ending() == Pass.Ending.UNFINISHED);
+        pass,
+        answers(row).stream().map(Entry::slot).toList(),
+        working.stream().map(Entry::slot).toList(),
+        uncovered,
+        isUncovered(row) || frame.shown() == frame.lines(),
+        tracing);
   }
 
   private List<Entry> answers(int row) {
     return pass(row).worked().stream().filter(trace.model()::isAnswer).toList();
-  }
-
-  private StepField field(int row, Entry entry) {
-    Slot slot = entry.slot();
-    StepKey key = new StepKey(row, slot);
-    boolean first = marks(row).firstFault().filter(slot::equals).isPresent();
-    return new StepField(
-        key.toString(),
-        entry.label(),
-        entry.step().kind() == Step.Kind.DECISION,
-        typed.getOrDefault(key, ""),
-        marks(row).marks().get(slot),
-        first,
-        null);
-  }
-
-  /** Where rows differ in length, which numbers a row uses would give its answer away. */
-  private String randomNumbers(int row, boolean asked) {
-    Pass pass = pass(row);
-    if (pass.start() == numbers.size()) {
-      return "";
-    }
-    if (trace.model().rowsDifferInLength() && !asked && !isUncovered(row)) {
-      return row == 1 || isUncovered(row - 1)
-          ? numbers.numbers().get(pass.start()).canonical() + " …"
-          : "the next ones";
-    }
-    List<TypedNumber> used = numbers.numbers().subList(pass.start(), pass.end());
-    String shown =
-        used.stream()
-            .limit(MOST_NUMBERS_IN_A_CELL)
-            .map(TypedNumber::canonical)
-            .collect(Collectors.joining(" "));
-    return used.size() > MOST_NUMBERS_IN_A_CELL
-        ? shown + " … (" + Words.grouped(used.size()) + " in all)"
-        : shown;
   }
 
   private OptionalDouble answer(int row) {

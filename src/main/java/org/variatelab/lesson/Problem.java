@@ -19,6 +19,7 @@ import org.variatelab.engine.Pass;
 import org.variatelab.engine.RandomNumbers;
 import org.variatelab.engine.Sampler;
 import org.variatelab.engine.SeededStream;
+import org.variatelab.engine.Step;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
 import org.variatelab.figure.Figure;
@@ -28,6 +29,7 @@ import org.variatelab.input.Raw;
 import org.variatelab.lab.Widgets;
 import org.variatelab.web.Form;
 import org.variatelab.whatif.WhatIf;
+import org.variatelab.worksheet.Work;
 
 /** A problem in a lesson, solved by the engine. Numbers come back ready to stand in TeX. */
 final class Problem {
@@ -175,12 +177,19 @@ final class Problem {
 
   /** The method's table, filled in for every row. */
   public Table filled() {
+    List<Frame> frames =
+        IntStream.range(0, trace.passes().size())
+            .mapToObj(i -> Frame.whole(i + 1, trace.passes().get(i), false))
+            .toList();
+    List<String> drawn =
+        frames.stream()
+            .flatMap(frame -> frame.pass().all(Step.DRAW).stream())
+            .map(Entry::text)
+            .toList();
     return model
-        .table(
-            IntStream.range(0, trace.passes().size())
-                .mapToObj(i -> Frame.whole(i + 1, trace.passes().get(i), false))
-                .toList())
-        .orElseThrow();
+        .table(frames)
+        .orElseGet(
+            () -> Work.solved(model, drawn, frames).asText(model.outcome(frames.get(0).pass())));
   }
 
   public String quantile(double p) {

@@ -32,6 +32,7 @@ import org.variatelab.web.Pages;
 import org.variatelab.web.Redirects;
 import org.variatelab.web.Requests;
 import org.variatelab.web.Routes;
+import org.variatelab.worksheet.WorkTable;
 
 /**
  * Practice needs no account. A variant's seed stands in its address, so a reload keeps its numbers.
@@ -40,6 +41,7 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
   /** Of the first so many hints, only the helpful ones are shown. */
   record TryView(
       QuestionView question,
+      @Nullable WorkTable table,
       Lesson lesson,
       int seed,
       int hints,
@@ -130,9 +132,11 @@ public record PracticeRoutes(Bank bank, Progress progress, Pages pages) implemen
                   : "";
           default -> "";
         };
+    QuestionView question = blank.with(answers, result.map(Result::marks).orElse(Map.of()));
     TryView view =
         new TryView(
-            blank.with(answers, result.map(Result::marks).orElse(Map.of())),
+            question,
+            question.table("sheet", bank.reader().catalogue()),
             Syllabus.find(exercise.lesson()).orElseThrow(),
             seed,
             hints,

@@ -1,18 +1,34 @@
 package org.variatelab.question;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.variatelab.engine.Catalogue;
+import org.variatelab.engine.Cause;
 import org.variatelab.engine.Convention;
+import org.variatelab.engine.Model;
+import org.variatelab.engine.Slot;
+import org.variatelab.engine.StepKey;
+import org.variatelab.engine.Trace;
 import org.variatelab.exercise.Exercise;
+import org.variatelab.exercise.Kind;
 import org.variatelab.exercise.Paper;
 import org.variatelab.exercise.Question;
 import org.variatelab.exercise.Variant;
 import org.variatelab.figure.Figure;
 import org.variatelab.marking.Mark;
 import org.variatelab.marking.Verdict;
+import org.variatelab.web.Form;
+import org.variatelab.whatif.WhatIf;
+import org.variatelab.worksheet.Work;
+import org.variatelab.worksheet.WorkTable;
 
 /** A variant with a student's answers and marks in it. It never holds the solution. */
 public record QuestionView(
@@ -123,6 +139,100 @@ public record QuestionView(
                     fields(row, row.asked()),
                     fields(row, row.optional())))
         .toList();
+  }
+
+  /** The boxes to type in, or null if the question takes formulas or only a pick. */
+  public @Nullable WorkTable table(String id) {
+    return table(id, WorkTable.Use.QUESTION, slot -> true, (model, cause) -> "");
+  }
+
+  /** The same where the lab is open, so that a named mistake can link to its picture. */
+  public @Nullable WorkTable table(String id, Catalogue catalogue) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    variant.values().forEach((name, items) -> fields.put(name, String.join(" ", items)));
+    return table(
+        id,
+        WorkTable.Use.QUESTION,
+        slot -> true,
+        (model, cause) ->
+            WhatIf.link(
+                    catalogue.get(exercise.task().methodId()), model, new Form(fields), cause.id())
+                .orElse(""));
+  }
+
+  /** The same to read, with only the working that was shown. */
+  public @Nullable WorkTable typedTable() {
+    Set<String> shown =
+        answers.keySet().stream()
+            .flatMap(key -> StepKey.parse(key).stream())
+            .map(key -> key.slot().stepId())
+            .collect(Collectors.toSet());
+    return table(
+        "typed",
+        WorkTable.Use.READING,
+        slot -> shown.contains(slot.stepId()),
+        (model, cause) -> "");
+  }
+
+  public @Nullable WorkTable blankTable() {
+    return with(Map.of(), Map.of())
+        .table("blank", WorkTable.Use.PAPER, slot -> true, (model, cause) -> "");
+  }
+
+  /** The boxes that take formulas. */
+  public List<StepField> formulaFields() {
+    return rows().stream()
+        .flatMap(row -> row.asked().stream())
+        .filter(field -> field.formulas() != null)
+        .toList();
+  }
+
+  public String pickLegend() {
+    return paper.lines().isEmpty() ? "Pick one" : "In which line does it first go wrong?";
+  }
+
+  public String numbersText() {
+    return String.join(", ", paper.numbers());
+  }
+
+  public String standardAsked() {
+    return (digitsAsked() + " " + conventionAsked()).strip();
+  }
+
+  private @Nullable WorkTable table(
+      String id,
+      WorkTable.Use use,
+      Predicate<Slot> optional,
+      BiFunction<Model, Cause, String> pictures) {
+    if (paper.rows().isEmpty() || exercise.kind() == Kind.DERIVE) {
+      return null;
+    }
+    Trace trace = exercise.pose(variant).solution().trace().orElseThrow();
+    List<Work.Row> rows =
+        paper.rows().stream()
+            .map(
+                row ->
+                    new Work.Row(
+                        row.number(),
+                        trace.passes().get(row.number() - 1),
+                        slots(row.asked()).toList(),
+                        slots(row.optional()).filter(optional).toList(),
+                        List.of(),
+                        false,
+                        false))
+            .toList();
+    return new Work(
+            trace.model(),
+            variant.numbers(),
+            rows,
+            answers,
+            marks,
+            cause -> pictures.apply(trace.model(), cause))
+        .table(id, use, false);
+  }
+
+  private static Stream<Slot> slots(List<Paper.Box> boxes) {
+    return boxes.stream().map(box -> StepKey.parse(box.key()).orElseThrow().slot());
   }
 
   private StepField.@Nullable Formulas formulas(Paper.Box box) {

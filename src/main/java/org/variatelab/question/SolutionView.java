@@ -12,10 +12,27 @@ import org.variatelab.exercise.Question;
 import org.variatelab.exercise.Variant;
 import org.variatelab.figure.Figure;
 import org.variatelab.figure.Table;
+import org.variatelab.worksheet.Work;
+import org.variatelab.worksheet.WorkTable;
 
 /** A variant's solution: the engine's trace of each row, with the first row's chart. */
 public record SolutionView(
-    String remarkHtml, List<List<Line>> rows, @Nullable Figure figure, @Nullable Table table) {
+    String remarkHtml,
+    List<List<Line>> rows,
+    @Nullable Figure figure,
+    @Nullable Table table,
+    @Nullable WorkTable worked,
+    String outcome) {
+  public SolutionView(
+      String remarkHtml, List<List<Line>> rows, @Nullable Figure figure, @Nullable Table table) {
+    this(remarkHtml, rows, figure, table, null, "");
+  }
+
+  /** A loop's later rounds need not repeat why, nor need the later rows. */
+  public boolean explains(int row, Line line) {
+    return row == 1 && line.entry().occurrence() <= 1;
+  }
+
   public static SolutionView of(Exercise exercise, Variant variant) {
     Question.Solution solution = exercise.pose(variant).solution();
     String remark = exercise.html(solution.remark(), variant);
@@ -31,6 +48,8 @@ public record SolutionView(
         remark,
         frames.stream().map(frame -> Line.of(frame.pass(), 0, frame.shown())).toList(),
         trace.model().figure(frames.get(0), OptionalDouble.empty()),
-        trace.model().table(frames).orElse(null));
+        trace.model().table(frames).orElse(null),
+        Work.solved(trace.model(), variant.numbers(), frames),
+        trace.model().outcome(frames.get(0).pass()));
   }
 }

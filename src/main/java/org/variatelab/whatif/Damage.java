@@ -47,7 +47,8 @@ record Damage(Model model, WrongSample sample) {
     if (!sample.changesAnything()) {
       return new Verdict(
           "With these parameters it happens to change nothing.",
-          "Every value of the sample is the one that the right rule gives. With other parameters it may not be.",
+          "Every value of the sample is the one that the right rule gives. With other parameters it"
+              + " may not be.",
           true);
     }
     return ofChangedValues();
@@ -69,7 +70,8 @@ record Damage(Model model, WrongSample sample) {
     if (!fits()) {
       return new Verdict(
           "The shape would be wrong.",
-          "The centre and the spread are about right, so an average would not warn you. But some values come too often, and others too seldom.",
+          "The centre and the spread are about right, so an average would not warn you. But some"
+              + " values come too often, and others too seldom.",
           false);
     }
     return new Verdict(
