@@ -113,7 +113,8 @@ public final class Classroom {
   }
 
   public static double randomNumber(Document page, int row) {
-    return Double.parseDouble(page.select(".given").get(row - 1).text().replaceAll("[^\\d.]", ""));
+    return Double.parseDouble(
+        page.select("#sheet-table td.random").get(row - 1).text().replaceAll("[^\\d.]", ""));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +14,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.FormElement;
 import org.variatelab.Jar;
 import org.variatelab.LargeClass;
+import org.variatelab.Person;
 import org.variatelab.TestSite;
 import org.variatelab.db.Database;
 import org.variatelab.db.Json;
@@ -31,15 +35,17 @@ final class Throughput {
   private static final String FORM =
       "HX-Request: true\r\nContent-Type: application/x-www-form-urlencoded\r\n";
 
-  /** Five rows of their own: three right, one with log₁₀, and one with the rate for the mean. */
-  private record Problem(double rate, List<String> r, List<String> answers) {
+  private record Problem(
+      String method, Map<String, Double> params, List<String> r, List<String> answers) {
+    /** Five rows of their own: three right, one with log₁₀, and one with the rate for the mean. */
     static Problem draw(Random random) {
       double rate = 1.5 + random.nextInt(20) / 4.0;
       List<String> r =
           random.ints(5, 500, 9_500).mapToObj(digits -> "0.%04d".formatted(digits)).toList();
       double[] slips = {1, 1 / Math.log(10), 1, rate * rate, 1};
       return new Problem(
-          rate,
+          "exponential",
+          Map.of("rate", rate),
           r,
           IntStream.range(0, 5)
               .mapToObj(
@@ -52,24 +58,33 @@ final class Throughput {
     }
 
     String json() {
-      return Json.write(
-          Map.of(
-              "method", "exponential", "params", Map.of("rate", rate), "r", r, "answers", answers));
+      return Json.write(Map.of("method", method, "params", params, "r", r, "answers", answers));
     }
 
-    String form() {
-      return "do=check&rate="
-          + rate
-          + "&r="
-          + String.join("+", r)
-          + IntStream.range(0, 5)
-              .mapToObj(i -> "&" + (i + 1) + ".x=" + answers.get(i))
+    String apiCheck() {
+      return Wrk.post("/api/v1/check", "Content-Type: application/json\r\n", json());
+    }
+
+    /** What a browser sends from the lab's own page, once the answers are typed in. */
+    String labCheck(String site) {
+      String path = "/lab/" + method;
+      String query =
+          params.entrySet().stream()
+              .map(each -> each.getKey() + "=" + each.getValue() + "&")
               .collect(Collectors.joining());
+      Document page = new Person(site).open(path + "?" + query + "r=" + String.join("+", r));
+      Map<String, String> fields = new LinkedHashMap<>();
+      ((FormElement) page.selectFirst("form#lab"))
+          .formData()
+          .forEach(field -> fields.put(field.key(), field.value()));
+      IntStream.range(0, 5).forEach(i -> fields.put((i + 1) + ".x", answers.get(i)));
+      fields.put("do", "check");
+      return Wrk.post(path, FORM, TestSite.encoded(fields));
     }
   }
 
   /** The marker's hard case: of five Weibull rows, two have a slip that nothing explains. */
-  private static String weibullWithSlips(Random random) {
+  private static Problem weibullWithSlips(Random random) {
     double scale = 5 + random.nextInt(40);
     double shape = 1.2 + random.nextInt(20) / 10.0;
     List<String> r =
@@ -88,16 +103,7 @@ final class Throughput {
                   return String.format(Locale.ROOT, "%.4f", x * (1 + slip));
                 })
             .toList();
-    return Json.write(
-        Map.of(
-            "method",
-            "weibull",
-            "params",
-            Map.of("scale", scale, "shape", shape),
-            "r",
-            r,
-            "answers",
-            answers));
+    return new Problem("weibull", Map.of("scale", scale, "shape", shape), r, answers);
   }
 
   private final Path folder;
@@ -121,21 +127,7 @@ final class Throughput {
     Random random = new Random(1);
     List<Problem> problems = Stream.generate(() -> Problem.draw(random)).limit(PROBLEMS).toList();
     List<String> text = List.of("GET / HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n");
-    List<String> api =
-        problems.stream()
-            .map(
-                problem ->
-                    Wrk.post("/api/v1/check", "Content-Type: application/json\r\n", problem.json()))
-            .toList();
-    List<String> slips =
-        Stream.generate(() -> weibullWithSlips(random))
-            .limit(PROBLEMS)
-            .map(json -> Wrk.post("/api/v1/check", "Content-Type: application/json\r\n", json))
-            .toList();
-    List<String> htmx =
-        problems.stream()
-            .map(problem -> Wrk.post("/lab/exponential", FORM, problem.form()))
-            .toList();
+    List<Problem> slips = Stream.generate(() -> weibullWithSlips(random)).limit(PROBLEMS).toList();
     try (Jar bare =
             new Jar(
                 folder,
@@ -154,16 +146,21 @@ final class Throughput {
                           .POST(HttpRequest.BodyPublishers.ofString(problems.get(0).json())))
                   .body())
           .contains("log10", "rate-mean");
-      double[][] rates = new double[5][ROUNDS];
+      List<List<String>> checks =
+          List.of(
+              problems.stream().map(Problem::apiCheck).toList(),
+              slips.stream().map(Problem::apiCheck).toList(),
+              problems.stream().map(problem -> problem.labCheck(site)).toList(),
+              slips.stream().map(problem -> problem.labCheck(site)).toList());
+      double[][] rates = new double[checks.size() + 2][ROUNDS];
       for (int round = -1; round < ROUNDS; round++) {
         int seconds = round < 0 ? WARM_UP_SECONDS : SECONDS;
-        double[] now = {
-          Wrk.run(folder, bare.address(), text, Math.min(20, seconds)).perSecond(),
-          Wrk.run(folder, site, api, Math.min(20, seconds)).perSecond(),
-          Wrk.run(folder, site, slips, Math.min(20, seconds)).perSecond(),
-          Wrk.run(folder, site, htmx, seconds).perSecond(),
-          submissions(site, seconds)
-        };
+        double[] now = new double[rates.length];
+        now[0] = Wrk.run(folder, bare.address(), text, Math.min(20, seconds)).perSecond();
+        for (int i = 0; i < checks.size(); i++) {
+          now[i + 1] = Wrk.run(folder, site, checks.get(i), Math.min(20, seconds)).perSecond();
+        }
+        now[rates.length - 1] = submissions(site, seconds);
         for (int work = 0; work < now.length; work++) {
           rates[work][Math.max(0, round)] = now[work];
         }
@@ -174,10 +171,11 @@ final class Throughput {
               "API check",
               "API check, two slips",
               "htmx check",
+              "htmx check, two slips",
               "graded submission");
       for (int work = 0; work < names.size(); work++) {
         System.out.printf(
-            "%-20s %,8.0f a second  %.3f of bare%n",
+            "%-22s %,8.0f a second  %.3f of bare%n",
             names.get(work),
             Bench.median(rates[work]),
             Bench.median(rates[work]) / Bench.median(rates[0]));

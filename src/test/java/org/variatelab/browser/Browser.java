@@ -107,6 +107,15 @@ final class Browser implements AutoCloseable {
                 + " part.remove()); return main.textContent");
   }
 
+  /** The words of the verdict on a worksheet's cell, which shows only its icon. */
+  String verdict(String cell) {
+    return (String)
+        script(
+            "return document.querySelector('"
+                + cell
+                + "-mark .verdict > :last-child')?.textContent ?? ''");
+  }
+
   String value(String selector) {
     return find(selector).getDomProperty("value");
   }

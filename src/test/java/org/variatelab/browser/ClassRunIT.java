@@ -69,9 +69,9 @@ class ClassRunIT {
   /** Goes on from each value as written, to four decimals. The slip is 4% in one logarithm. */
   private void workTheGaps(boolean slips) {
     double mean = numbersIn(".prompt")[0];
-    double[] r = numbersIn(".given");
+    double[] r = numbersIn("td.random");
+    double rate = write("1-rate", 1 / mean);
     for (int row = 1; row <= 2; row++) {
-      double rate = write(row + "-rate", 1 / mean);
       double tail = write(row + "-complement", 1 - r[row - 1]);
       double log = write(row + "-log", Math.log(tail) * (slips && row == 2 ? 1.04 : 1));
       write(row + "-x", -log / rate);
@@ -83,8 +83,8 @@ class ClassRunIT {
     double limit = Math.exp(-numbersIn(".prompt")[0]);
     double[] r = numbersIn(".numbers");
     int next = 0;
+    write("1-limit", limit);
     for (int row = 1; row <= 3; row++) {
-      write(row + "-limit", limit);
       int rounds = 0;
       for (double product = 1; product >= limit; ) {
         product = write(row + "-product-" + ++rounds, product * r[next++]);

@@ -121,7 +121,7 @@ class CourseworkBrowserIT {
     browser.driver.navigate().refresh();
     browser.click("#submit");
     assertThat(browser.text("#score")).isEqualTo("3.5 / 4");
-    assertThat(browser.count(".variate-boxes .verdict.carried")).isEqualTo(2);
+    assertThat(browser.count("#sheet-table .verdict.carried")).isEqualTo(2);
     browser.assertSound();
   }
 

@@ -43,16 +43,16 @@ class LabBrowserIT {
     BROWSER.type("#lab-r", numbers, Keys.ENTER);
     BROWSER.type("#lab-1-x", right);
     BROWSER.type("#lab-2-x", wrong, Keys.ENTER);
-    assertThat(BROWSER.text("#lab-1-x-mark")).contains("Correct");
-    assertThat(BROWSER.text("#lab-2-x-mark")).contains("A known mistake");
-    assertThat(BROWSER.text("#lab-feedback-2"))
-        .contains(diagnosis)
-        .doesNotContain("generator gives");
+    assertThat(BROWSER.verdict("#lab-1-x")).contains("Correct");
+    assertThat(BROWSER.verdict("#lab-2-x")).contains("A known mistake");
+    assertThat(BROWSER.text("#lab-row-2-remarks")).contains(diagnosis);
+    assertThat(BROWSER.count(".truth")).isZero();
     assertThat(BROWSER.find("#announcer").getDomProperty("textContent"))
         .contains("1 of 2 answers right", diagnosis);
     assertThat(BROWSER.driver.switchTo().activeElement().getDomAttribute("id"))
         .isEqualTo("lab-2-x");
 
+    BROWSER.click("#lab-another");
     String atStart = BROWSER.picture(".trace");
     BROWSER.click("#lab-next");
     BROWSER.click("#lab-next");
@@ -63,7 +63,7 @@ class LabBrowserIT {
     assertThat(BROWSER.count(".lines li")).isEqualTo(1);
     assertThat(BROWSER.picture(".trace")).isNotEqualTo(afterTwo);
     BROWSER.click("#lab-all");
-    assertThat(BROWSER.text("#lab-row-2 .truth")).endsWith(truth);
+    assertThat(BROWSER.text("#lab-row-2 .answer .truth")).endsWith(truth);
     assertThat(BROWSER.value("#lab-2-x")).isEqualTo(wrong);
     BROWSER.assertSound();
   }
@@ -71,12 +71,22 @@ class LabBrowserIT {
   @Test
   void theWorkingShowsWhereItFirstGoesWrong() {
     BROWSER.open(url("/lab/exponential?rate=2&r=0.6597"));
-    BROWSER.click("#lab-working-1 summary");
+    BROWSER.click("#lab-working");
     BROWSER.type("#lab-1-complement", "0.3503");
     BROWSER.type("#lab-1-log", "-1.049");
     BROWSER.type("#lab-1-x", "0.5245", Keys.ENTER);
     assertThat(BROWSER.text(".first-fault")).contains("1 − R", "first goes wrong here");
-    assertThat(BROWSER.text("#lab-1-x-mark")).contains("Follows from your slip");
+    assertThat(BROWSER.verdict("#lab-1-x")).contains("Follows from your slip");
+    BROWSER.assertSound();
+  }
+
+  @Test
+  void aNamedMistakeShowsWhatItWouldDoInOneClick() {
+    BROWSER.open(url("/lab/exponential?rate=2&r=0.6597"));
+    BROWSER.type("#lab-1-x", "0.2341", Keys.ENTER);
+    BROWSER.click("#lab-row-1-remarks .what-if-link");
+    assertThat(BROWSER.count("#lab-row-1-remarks canvas")).isPositive();
+    assertThat(BROWSER.value("#lab-1-x")).isEqualTo("0.2341");
     BROWSER.assertSound();
   }
 
@@ -87,7 +97,7 @@ class LabBrowserIT {
     BROWSER.click("#lab-clear");
     assertThat(BROWSER.value("#lab-1-x")).isEmpty();
     BROWSER.driver.navigate().back();
-    BROWSER.await(() -> BROWSER.text("#lab-1-x-mark").contains("Correct"));
+    BROWSER.await(() -> BROWSER.verdict("#lab-1-x").contains("Correct"));
     assertThat(BROWSER.value("#lab-1-x")).isEqualTo("5");
   }
 
@@ -137,7 +147,7 @@ class LabBrowserIT {
     BROWSER.find("#lab-2-x").sendKeys("0.02");
     BROWSER.settle();
     network(false, 0);
-    assertThat(BROWSER.text("#lab-1-x-mark")).contains("Correct");
+    assertThat(BROWSER.verdict("#lab-1-x")).contains("Correct");
     BROWSER.driver.switchTo().activeElement().sendKeys("16");
     assertThat(BROWSER.value("#lab-2-x")).isEqualTo("0.0216");
   }

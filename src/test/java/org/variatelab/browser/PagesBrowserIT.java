@@ -117,7 +117,7 @@ class PagesBrowserIT {
     BROWSER.type("#turn-1-x", "0.517", Keys.ENTER);
     BROWSER.click("#sample-preset-1");
     assertThat(BROWSER.count("#example .lines li")).isEqualTo(1);
-    assertThat(BROWSER.text("#turn-1-x-mark")).contains("Correct");
+    assertThat(BROWSER.verdict("#turn-1-x")).contains("Correct");
     assertThat(BROWSER.text("#sample .finding")).contains("samples of 20.");
     assertThat(BROWSER.driver.getCurrentUrl()).isEqualTo(url("/lessons/exponential"));
     BROWSER.assertSound();

@@ -63,7 +63,7 @@ class RegradeBrowserIT {
     room.student("zoe");
 
     signIn("zoe", sheets.get(0));
-    String first = browser.text(".variate-boxes");
+    String first = browser.text(".work-table");
     for (int row = 1; row <= 3; row++) {
       browser.type("#sheet-" + row + "-x", "500.5");
     }
@@ -71,7 +71,7 @@ class RegradeBrowserIT {
     assertSoundAtBothWidths();
     browser.click("#new-numbers");
     assertThat(browser.value("#sheet-1-x")).isEmpty();
-    assertThat(browser.text(".variate-boxes")).isNotEqualTo(first);
+    assertThat(browser.text(".work-table")).isNotEqualTo(first);
     browser.click(".attempt > summary");
     assertSoundAtBothWidths();
 

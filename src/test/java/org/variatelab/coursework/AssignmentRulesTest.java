@@ -116,7 +116,8 @@ class AssignmentRulesTest {
         assignment + "/students/" + room.idOf("zoe"), "due=2027-01-21T12:00&extra-attempts=1");
     Document reopened = student.open(sheet);
     assertThat(reopened.select(".solution")).isEmpty();
-    assertThat(reopened.select(".given").text()).isNotEqualTo(before.select(".given").text());
+    assertThat(reopened.select("#sheet-table td.random").text())
+        .isNotEqualTo(before.select("#sheet-table td.random").text());
     assertThat(student.submit(before, shuttleAnswers(before, 3)).select("#message").text())
         .contains("new numbers");
     assertThat(answer(assignment, 3).select("#score").text()).isEqualTo("6 / 6");

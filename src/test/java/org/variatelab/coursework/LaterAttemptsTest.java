@@ -74,7 +74,7 @@ class LaterAttemptsTest {
       Person ann = set.room.student("ann");
       Document first = ann.submit(ann.open(set.sheet), "do=hint");
       Document marked = set.answerTrips(ann, 2);
-      assertThat(marked.select(".variate-boxes .verdict")).hasSize(3);
+      assertThat(marked.select("#sheet-table .verdict")).hasSize(3);
       assertThat(marked.select("#submit, #hint, .solution")).isEmpty();
       assertThat(
               ann.submit(first, Classroom.shuttleAnswers(first, 3) + "&attempts=1")
@@ -83,14 +83,16 @@ class LaterAttemptsTest {
           .contains("have had their attempt");
 
       Document second = ann.submit(marked, "do=new-numbers");
-      assertThat(second.select(".given").text()).isNotEqualTo(first.select(".given").text());
-      assertThat(ann.submit(marked, "do=new-numbers").select(".given").text())
-          .isEqualTo(second.select(".given").text());
-      assertThat(ann.submit(second, "do=new-numbers").select(".given").text())
-          .isEqualTo(second.select(".given").text());
+      assertThat(second.select("#sheet-table td.random").text())
+          .isNotEqualTo(first.select("#sheet-table td.random").text());
+      assertThat(ann.submit(marked, "do=new-numbers").select("#sheet-table td.random").text())
+          .isEqualTo(second.select("#sheet-table td.random").text());
+      assertThat(ann.submit(second, "do=new-numbers").select("#sheet-table td.random").text())
+          .isEqualTo(second.select("#sheet-table td.random").text());
       assertThat(second.select("#sheet-1-x").val()).isEmpty();
       assertThat(second.select(".hints li")).hasSize(1);
-      assertThat(second.select(".attempt").text()).contains(first.selectFirst(".given").text());
+      assertThat(second.select(".attempt").text())
+          .contains(first.selectFirst("#sheet-table td.random").text());
       assertThat(second.select(".solution")).isEmpty();
 
       assertThat(set.answerTrips(ann, 3).select("#score").text()).isEqualTo("3.6 / 4");
@@ -114,8 +116,8 @@ class LaterAttemptsTest {
 
       set.instructor.post(set.assignment + "/students/" + set.room.idOf("ann"), "extra-attempts=1");
 
-      assertThat(ann.open(set.sheet).select(".given").text())
-          .isNotEqualTo(solved.select(".given").text());
+      assertThat(ann.open(set.sheet).select("#sheet-table td.random").text())
+          .isNotEqualTo(solved.select("#sheet-table td.random").text());
       assertThat(set.answerTrips(ann, 3).select("#score").text()).isEqualTo("4 / 4");
     }
   }

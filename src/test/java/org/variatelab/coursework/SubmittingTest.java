@@ -67,7 +67,7 @@ class SubmittingTest {
     Document marked = student.submit(page, shuttleAnswers(page, 2));
     assertThat(marked.select("#score").text()).isEqualTo("4 / 6");
     assertThat(marked.select("#attempts-left").text()).isEqualTo("2 attempts left");
-    assertThat(marked.select(".variate-boxes .verdict").eachText())
+    assertThat(marked.select("#sheet-table .verdict").eachText())
         .containsExactly("✓ Correct", "✓ Correct", "✕ Not right");
     assertThat(student.open(room.path + "/work").select("#total").text()).isEqualTo("4 / 6");
   }
@@ -195,8 +195,8 @@ class SubmittingTest {
 
   @Test
   void eachStudentHasTheirOwnNumbersOnEveryInstance() {
-    assertThat(room.student("max").open(sheet).select(".given").text())
-        .isNotEqualTo(page.select(".given").text());
+    assertThat(room.student("max").open(sheet).select("#sheet-table td.random").text())
+        .isNotEqualTo(page.select("#sheet-table td.random").text());
     try (Campus other = campus.twin()) {
       student.moveTo(other);
       assertThat(student.submit(page, shuttleAnswers(page, 3)).select("#score").text())

@@ -85,7 +85,7 @@ class WrongKeyTest {
           .isEqualTo(paper.select(".worksheet").text());
       double a = Classroom.promptNumbers(paper)[0];
       double r =
-          Double.parseDouble(paper.selectFirst(".asked span").text().replaceAll("[^\\d.]", ""));
+          Double.parseDouble(paper.selectFirst("td.random").text().replaceAll("[^\\d.]", ""));
       String key =
           set.instructor
               .open(set.assignment + "/paper?show=key")

@@ -99,7 +99,7 @@ class DashboardTest {
     Document attempts =
         script.room.instructor.open(
             script.page("/gradebook").select(".heat tbody tr:eq(2) td.cell a").attr("href"));
-    assertThat(attempts.select(".attempt strong").eachText())
+    assertThat(attempts.select(".attempt > summary strong").eachText())
         .containsExactly("Attempt 1: 2 / 6", "Attempt 2: 1 / 3", "Attempt 1: 0 / 3");
     assertThat(attempts.select(".solution")).hasSize(2);
 

@@ -184,9 +184,7 @@ class UpgradedMarksTest {
 
   private List<String> printedNumbers(String query) {
     return ada.open(HOMEWORK + "/paper" + query).select(".worksheet").stream()
-        .map(
-            sheet ->
-                sheet.select(".asked span:not(.blank)").text().replaceAll("[^\\d.]+", " ").strip())
+        .map(sheet -> sheet.select("td.random").text().replaceAll("[^\\d.]+", " ").strip())
         .toList();
   }
 }

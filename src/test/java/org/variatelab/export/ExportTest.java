@@ -142,15 +142,16 @@ class ExportTest {
       Document sheet = Jsoup.parse(worksheets.select(".worksheet").get(copy).html());
       double[] ends = Classroom.promptNumbers(sheet);
       double r =
-          Double.parseDouble(sheet.selectFirst(".asked span").text().replaceAll("[^\\d.]", ""));
+          Double.parseDouble(sheet.selectFirst("td.random").text().replaceAll("[^\\d.]", ""));
       assertThat(Double.parseDouble(keys.get(copy).split(" ")[2]))
           .isCloseTo(ends[0] + (ends[1] - ends[0]) * r, within(1e-4));
     }
-    String online = bo.open(room.sheets(assignment).get(0)).selectFirst(".given").text();
+    String online =
+        bo.open(room.sheets(assignment).get(0)).selectFirst("#sheet-table td.random").text();
     assertThat(
             room.instructor
                 .open(assignment + "/paper?numbers=online")
-                .selectFirst(".asked span")
+                .selectFirst("td.random")
                 .text())
         .isEqualTo(online);
   }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
@@ -41,7 +42,7 @@ class LabPagesTest {
     Document linked = page(posted.headers().firstValue("Location").orElseThrow());
     assertThat(linked.select(".verdict").eachText())
         .containsExactly("✓ Correct", "✕ A known mistake");
-    assertThat(linked.select(".selected .feedback").text()).contains("log₁₀");
+    assertThat(linked.select("#lab-row-2-remarks").text()).contains("log₁₀");
   }
 
   @Test
@@ -55,11 +56,73 @@ class LabPagesTest {
   @Test
   void newNumbersAreCoveredUpAgain() {
     Document revealed = page("/lab/exponential?rate=1&r=0.6597&reveal=all&step=3");
-    assertThat(swap("/lab/exponential", filled(revealed, "1.x=1&do=check")).select(".truth"))
+    assertThat(
+            swap("/lab/exponential", filled(revealed, "1.x=1&do=update")).select(".answer .truth"))
         .hasSize(1);
     assertThat(
             swap("/lab/exponential", filled(revealed, "r=0.35&do=check")).select(".truth, .lines"))
         .isEmpty();
+  }
+
+  @Test
+  void aCheckSendsOnlyTheMarksUnlessTheProblemHasChanged() {
+    Document blank = page("/lab/exponential");
+    Document marks = swap("/lab/exponential", filled(blank, "1.x=0.539&2.x=0.0304&do=check"));
+    assertThat(marks.select("form, input, canvas")).isEmpty();
+    assertThat(marks.select("[hx-swap-oob$='#lab-2-x-mark']").text()).contains("A known mistake");
+    assertThat(marks.select("[hx-swap-oob$='#lab-summary']").text())
+        .isEqualTo("1 of 2 answers right.");
+    assertThat(
+            swap("/lab/exponential", filled(blank, "rate=5&1.x=0.539&do=check"))
+                .select("form #lab-1-x-mark")
+                .text())
+        .contains("Not right");
+  }
+
+  @Test
+  void aMeanReplacesThePrefilledRateAndTheHeadlineFollowsTheForm() {
+    Document reply = swap("/lab/exponential", filled(page("/lab/exponential"), "mean=3&do=check"));
+    assertThat(filled(reply, "")).containsEntry("mean", "3").containsEntry("rate", "");
+    for (String method :
+        List.of(
+            "exponential",
+            "weibull",
+            "pareto",
+            "geometric",
+            "erlang",
+            "poisson-process",
+            "thinning",
+            "custom-inverse")) {
+      Map<String, String> example = filled(page("/lab/" + method), "do=update");
+      for (String form : List.of("r", "1-r")) {
+        example.put("form", form);
+        assertThat(
+                swap("/lab/" + method, example)
+                    .select("form")
+                    .attr("data-rule")
+                    .contains("1 - \\rn{R"))
+            .as(method)
+            .isEqualTo(form.equals("1-r"));
+      }
+    }
+  }
+
+  @Test
+  void theTableOfALoopIsAlikeWhateverItsCounts() {
+    // The counts are 0 and 3 in the one, and 3 and 0 in the other.
+    List<String> tables =
+        Stream.of("0.1+0.9+0.8+0.7+0.1", "0.9+0.8+0.7+0.1+0.1")
+            .map(r -> page("/lab/poisson?mean=2&r=" + r).selectFirst(".work-table"))
+            .peek(
+                table ->
+                    assertThat(table.select("#lab-row-2 .random").eachText()).containsOnly("…"))
+            .map(
+                table ->
+                    table.select("tr").eachAttr("class")
+                        + ""
+                        + table.select("input, select").eachAttr("name"))
+            .toList();
+    assertThat(tables.get(0)).contains("2.product.3").isEqualTo(tables.get(1));
   }
 
   @Test
@@ -69,11 +132,12 @@ class LabPagesTest {
     Document refused = swap("/lab/poisson", filled(waiting, "more=7&do=add"));
     assertThat(refused.select(".needs-more .error").text()).contains("outside [0, 1]");
     Document done = swap("/lab/poisson", filled(refused, "more=0.8004&reveal=all&do=add"));
-    assertThat(done.select(".grid tbody tr").eachText())
-        .containsExactly(
-            "1 0 0.8353 0.8353 reject",
-            "1 1 0.9952 0.8313 reject",
-            "1 2 0.8004 0.6654 accept N = 2");
+    assertThat(done.select("#lab-row-1 tr"))
+        .map(
+            line ->
+                String.join(" ", line.select(".given, .truth").eachText())
+                    .replace("True value ", ""))
+        .containsExactly("0 0.8353 0.8353 no 2", "1 0.9952 0.8313 no", "2 0.8004 0.6654 yes", "3");
   }
 
   @Test
@@ -99,7 +163,7 @@ class LabPagesTest {
           exponential | r=0.5 1.2 | r | outside [0, 1]
           exponential | r=1 | r | infinite
           exponential | rate=0 | rate | greater than 0
-          exponential | mean=3 | mean | not both
+          exponential | rate=4&mean=3 | mean | not both
           triangular | mode=12 | mode | outside its ends
           discrete | probabilities=0.5 0.3 0.1 | probabilities | sum to 0.9
           empirical | data=  &lower=1 | data | No data
@@ -164,7 +228,7 @@ class LabPagesTest {
             "/lab/uniform",
             Map.of(
                 "a", "0", "b", "1", "r", "0.5 ".repeat(10_000), "1.x", "0.5", "do", "trace:21:0"));
-    assertThat(second.select(".rows tbody th").eachText()).hasSize(20).startsWith("21");
+    assertThat(second.select(".work-table tbody th").eachText()).hasSize(20).startsWith("21");
     assertThat(filled(second, "")).containsEntry("1.x", "0.5");
     assertThat(second.select(".summary").text()).isEqualTo("1 of 1 answer right.");
   }

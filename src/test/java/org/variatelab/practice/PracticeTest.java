@@ -38,8 +38,8 @@ class PracticeTest {
   void aVisitorGetsFreshNumbersHintsOneAtATimeAndTheSolution() {
     Person visitor = campus.visitor();
     Document page = visitor.open("/practice/shuttle-trips");
-    assertThat(visitor.open("/practice/shuttle-trips").select(".given").text())
-        .isNotEqualTo(page.select(".given").text());
+    assertThat(visitor.open("/practice/shuttle-trips").select("#sheet-table td.random").text())
+        .isNotEqualTo(page.select("#sheet-table td.random").text());
     assertThat(page.select(".hints, .solution")).isEmpty();
     Document hinted = visitor.submit(page, "do=hint&1.x=12");
     assertThat(hinted.select(".hints li")).hasSize(1);

@@ -136,7 +136,7 @@ class ImportTest {
     assertThat(room.instructor.open(assignment + "/paper").select(".worksheet").text())
         .isNotEmpty()
         .isEqualTo(paper);
-    assertThat(bo.open(room.sheets(assignment).get(0)).select(".given").eachText())
+    assertThat(bo.open(room.sheets(assignment).get(0)).select("#sheet-table td.random").eachText())
         .isEqualTo(online.selectFirst(".worksheet").select(".asked span:not(.blank)").eachText());
   }
 

@@ -48,7 +48,8 @@ class WhatIfTest {
     "box-muller, mean=20&sd=3&cause=missing-two, Standard deviation, 2.1213, 3",
     "poisson-process, rate=2&horizon=10&cause=log10, Arrivals, 46.05, 20",
     // Only the exponential part has a logarithm: 0.7 × 2/ln 10 + 0.3 × 8.
-    "composition, weights=0.7 0.3&parts=exponential mean=2%0Auniform a=6 b=10&cause=log10, Mean, 3.008, 3.8"
+    "composition, weights=0.7 0.3&parts=exponential mean=2%0Auniform a=6 b=10&cause=log10, Mean,"
+        + " 3.008, 3.8"
   })
   void givesBothMeasures(String method, String query, String name, double wrong, double right) {
     Document page = page(method, query);
