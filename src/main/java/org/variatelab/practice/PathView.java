@@ -110,7 +110,7 @@ record PathView(List<Stage> stages, Stops stops, @Nullable Stop next) {
 
   public String invitation() {
     if (next != null && next.isMissed()) {
-      return "Try this again, with new numbers";
+      return "Try this again";
     }
     return stops.isBegun() ? "Next on your path" : "Start here";
   }

@@ -26,9 +26,9 @@ final class Index {
    * How one target fits.
    *
    * @param missing how many of the words that matter it lacks
-   * @param named whether the whole query is one of its names
+   * @param named 2 if the whole query is one of its names, 1 if it begins one, and otherwise 0
    */
-  private record Match(Target target, long missing, boolean named, double score) {}
+  private record Match(Target target, long missing, int named, double score) {}
 
   private final List<Target> targets;
   private final List<Set<String>> gists;
@@ -40,7 +40,11 @@ final class Index {
     this.vocabulary = new Vocabulary(targets);
   }
 
+  /** An exercise's title tells a story, and is no name for its subject. */
   private static Set<String> gists(Target target) {
+    if (target.group() == Target.Group.EXERCISE) {
+      return Set.of();
+    }
     return Stream.concat(Stream.of(target.title()), target.names().stream())
         .map(name -> Terms.gist(Terms.words(name)))
         .collect(Collectors.toSet());
@@ -62,7 +66,7 @@ final class Index {
                     new Match(
                         targets.get(i),
                         needed.stream().filter(fit -> fit[i] == 0).count(),
-                        !gist.isEmpty() && gists.get(i).contains(gist),
+                        named(gists.get(i), gist),
                         needed.stream().mapToDouble(fit -> fit[i]).sum()))
             .filter(match -> match.score() > 0 && allowed.test(match.target()))
             .toList();
@@ -72,10 +76,18 @@ final class Index {
     return new Found(
         fullest.stream()
             .filter(match -> match.score() >= WORTH_LISTING * best)
-            .sorted(Comparator.comparing(Match::named).thenComparingDouble(Match::score).reversed())
+            .sorted(
+                Comparator.comparingInt(Match::named).thenComparingDouble(Match::score).reversed())
             .map(Match::target)
             .toList(),
         fewest > 0);
+  }
+
+  private static int named(Set<String> names, String gist) {
+    if (!gist.isEmpty() && names.contains(gist)) {
+      return 2;
+    }
+    return gist.length() > 3 && names.stream().anyMatch(name -> name.startsWith(gist)) ? 1 : 0;
   }
 
   /** For each word, how well each target fits it, alone or run together with its neighbours. */

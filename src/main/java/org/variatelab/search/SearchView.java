@@ -3,6 +3,7 @@ package org.variatelab.search;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.variatelab.input.Words;
 import org.variatelab.web.Form;
 
@@ -53,7 +54,7 @@ record SearchView(String query, Index.Found found, int mostShown, String closure
   }
 
   public List<Example> examples() {
-    return List.of("inverse CDF", "acceptance-rejection", "Gaussian", "NSPP", "LCG", "K-S").stream()
+    return Stream.of("inverse CDF", "acceptance-rejection", "Gaussian", "NSPP", "LCG", "K-S")
         .map(words -> new Example(words, linkFor(words)))
         .toList();
   }

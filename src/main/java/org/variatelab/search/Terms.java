@@ -39,28 +39,35 @@ final class Terms {
     return words.stream().filter(word -> !isFiller(word)).collect(Collectors.joining());
   }
 
-  /** How many letters must be added, dropped, changed or swapped for a term to start as typed. */
-  static int slips(String typed, String term) {
-    int[][] cost = new int[typed.length() + 1][term.length() + 1];
-    int fewest = typed.length();
-    for (int j = 0; j <= term.length(); j++) {
-      cost[0][j] = j;
-      for (int i = 1; i <= typed.length(); i++) {
-        cost[i][j] = j == 0 ? i : step(cost, typed, i, term, j);
+  /**
+   * Whether the term starts as typed, but for so many letters added, dropped, changed or swapped.
+   */
+  static boolean startsNearly(String term, String typed, int slips) {
+    // cost[j][i] is the fewest slips between j letters of the term and i of those typed.
+    int[][] cost = new int[term.length() + 1][];
+    int least = 0;
+    for (int j = 0; j <= term.length() && least <= slips; j++) {
+      cost[j] = new int[typed.length() + 1];
+      least = j;
+      for (int i = 0; i <= typed.length(); i++) {
+        cost[j][i] = i == 0 || j == 0 ? i + j : step(cost, typed, i, term, j);
+        least = Math.min(least, cost[j][i]);
       }
-      fewest = Math.min(fewest, cost[typed.length()][j]);
+      if (cost[j][typed.length()] <= slips) {
+        return true;
+      }
     }
-    return fewest;
+    return false;
   }
 
   private static int step(int[][] cost, String typed, int i, String term, int j) {
-    int changed = cost[i - 1][j - 1] + (typed.charAt(i - 1) == term.charAt(j - 1) ? 0 : 1);
-    int least = Math.min(changed, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+    int changed = cost[j - 1][i - 1] + (typed.charAt(i - 1) == term.charAt(j - 1) ? 0 : 1);
+    int least = Math.min(changed, 1 + Math.min(cost[j][i - 1], cost[j - 1][i]));
     boolean swapped =
         i > 1
             && j > 1
             && typed.charAt(i - 1) == term.charAt(j - 2)
             && typed.charAt(i - 2) == term.charAt(j - 1);
-    return swapped ? Math.min(least, cost[i - 2][j - 2] + 1) : least;
+    return swapped ? Math.min(least, cost[j - 2][i - 2] + 1) : least;
   }
 }

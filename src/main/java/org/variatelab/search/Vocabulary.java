@@ -66,6 +66,7 @@ final class Vocabulary {
     double[] fit = new double[size];
     credit(fit, word, 1);
     credit(fit, word + " ", 1);
+    credit(fit, word + "s", word.length() > 2 ? 1 : 0);
     for (String ending : ENDINGS) {
       if (word.endsWith(ending) && word.length() - ending.length() >= 3) {
         credit(fit, word.substring(0, word.length() - ending.length()), 1);
@@ -82,12 +83,12 @@ final class Vocabulary {
   /** The same, but a word that no page has is taken for the names that it is nearest to. */
   double[] fitOrCorrect(String word, boolean mayBeBegun) {
     double[] fit = fit(word, mayBeBegun);
-    int allowed = word.length() < 5 || has(word) ? 0 : word.length() < 7 ? 1 : 2;
+    int allowed = word.length() < 4 || has(word) ? 0 : word.length() < 7 ? 1 : 2;
     for (int slips = 1;
         slips <= allowed && Arrays.stream(fit).allMatch(each -> each <= TEXT);
         slips++) {
       for (String term : ofNames) {
-        if (Terms.slips(word, term) == slips) {
+        if (Terms.startsNearly(term, word, slips)) {
           credit(fit, term, MISSPELT);
         }
       }

@@ -69,6 +69,9 @@ class SearchTest {
           wiebull | /lessons/weibull
           poison | /lessons/poisson
           how do I generate exponential random variates | /lessons/exponential
+          accept rej | /lessons/rejection
+          gama | /lab/gamma-inverse
+          random number | /lessons/random-numbers
           trucks | /practice/truck-arrivals
           """)
   void theUsualNamesLeadToTheirPage(String query, String first) {
