@@ -47,7 +47,11 @@ public interface Hand {
     };
   }
 
+  @SuppressWarnings("ReferenceEquality")
   default Hand then(Hand next) {
+    if (this == EXACT || next == EXACT) {
+      return next == EXACT ? this : next;
+    }
     Hand first = this;
     return new Hand() {
       @Override

@@ -2,7 +2,6 @@ package org.variatelab.marking;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.variatelab.input.TypedNumber;
@@ -12,7 +11,7 @@ final class Answer {
   /** Differences this small, relative to the value, are the computer's and not the student's. */
   private static final double NOISE = 1e-12;
 
-  private static final MathContext WITHOUT_NOISE = new MathContext(12);
+  private static final int MOST_FIGURES = 6;
 
   /** Past this, a double cannot tell whether two digits have changed places. */
   private static final int MOST_SWAPPED = 11;
@@ -46,11 +45,15 @@ final class Answer {
         : new Answer(typed.toDouble());
   }
 
-  /** How many significant digits a value has, without any zeros at its end. */
+  /** How many significant digits a value has, without any zeros at its end, up to six. */
   static int figures(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value, WITHOUT_NOISE).stripTrailingZeros().precision()
-        : Integer.MAX_VALUE;
+    int figures = 1;
+    while (figures < MOST_FIGURES
+        && !(Math.abs(new Habit(figures, true, Habit.Rule.HALF_UP).apply(value, 0) - value)
+            <= NOISE * Math.abs(value))) {
+      figures++;
+    }
+    return figures;
   }
 
   /**

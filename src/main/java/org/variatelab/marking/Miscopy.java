@@ -46,7 +46,9 @@ record Miscopy(Model model, Typed typed, List<Pass> sound) {
     double right = typed.valueIn(sound.get(index));
     boolean loose = rounded && typed.step().isMeasured() && answer.hasEnoughDigits();
     double play = loose ? SAME_DIGITS * Math.abs(right) : 0;
+    boolean otherSize = !(Math.abs(Math.log10(answer.value() / right)) < 0.5);
     if (typed.step().isMeasured()
+        && otherSize
         && answer
             .withPointMoved()
             .anyMatch(

@@ -45,6 +45,7 @@ final class PencilSearch {
   private final Pencil.Scope scope;
   private final Pencil pencil;
   private final Pass unrounded;
+  private final double value;
   private final double[] intermediates;
   private @Nullable List<Lever> levers;
   private int replaysLeft;
@@ -57,6 +58,7 @@ final class PencilSearch {
     this.scope = scope;
     this.pencil = new Pencil(slot, scope, Pencil.keeping(answer.digitsKept()));
     this.unrounded = replay();
+    this.value = valueIn(unrounded);
     this.intermediates = pencil.intermediates();
   }
 
@@ -66,7 +68,7 @@ final class PencilSearch {
 
   /** The route's value at the slot with nothing rounded, or NaN if it never gets there. */
   double value() {
-    return valueIn(unrounded);
+    return value;
   }
 
   /** The same route, by each of its other ways. */
@@ -123,6 +125,24 @@ final class PencilSearch {
     return near;
   }
 
+  boolean isInReach(double reach) {
+    return !isOutOfReach(value(), 0, new double[] {reach});
+  }
+
+  boolean hasDetour() {
+    return levers().stream().anyMatch(lever -> lever.step().detour());
+  }
+
+  /** Whether rounding this intermediate moves the result at all. */
+  boolean matters(Step step) {
+    for (Lever lever : levers()) {
+      if (lever.step().id().equals(step.id())) {
+        return lever.shift() > 0;
+      }
+    }
+    return true;
+  }
+
   boolean isInReach(Plan plan) {
     return !isOutOfReach(value(), 0, reach(plan));
   }
@@ -175,7 +195,8 @@ final class PencilSearch {
 
   /** How far the intermediates from each one on can move the result. */
   private static double[] reach(Plan plan) {
-    double[] sums = plan.shifts().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] sums = new double[plan.shifts().size()];
+    Arrays.setAll(sums, plan.shifts()::get);
     for (int index = sums.length - 2; index >= 0; index--) {
       sums[index] += sums[index + 1];
     }

@@ -1,14 +1,15 @@
 package org.variatelab.marking;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.variatelab.engine.Entry;
+import org.variatelab.engine.Hand;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Slot;
 import org.variatelab.engine.Step;
@@ -46,7 +47,9 @@ final class Rounding {
   private final Answer answer;
   private final Map<Slot, Answer> shown;
   private final Set<Slot> faulty;
-  private final PencilSearch usual;
+  private final Route route;
+  private final Pass unrounded;
+  private @Nullable PencilSearch usual;
   private @Nullable List<PencilSearch> ways;
   private @Nullable Boolean tips;
 
@@ -70,21 +73,23 @@ final class Rounding {
     this.slot = slot;
     this.answer = answer;
     this.shown = shown;
-    this.usual = search(route);
+    this.route = route;
+    this.unrounded = replays.run(route, Hand.EXACT);
   }
 
   Pass unrounded() {
-    return usual.unrounded();
+    return unrounded;
   }
 
   /** The route's value with nothing rounded, or NaN if it never gets there. */
   double value() {
-    return usual.value();
+    Entry entry = unrounded.at(slot);
+    return entry == null ? Double.NaN : entry.value();
   }
 
   /** The unrounded replay, if the answer is its value with enough digits or exactly. */
   @Nullable Pass exactly() {
-    return exactly(usual);
+    return fitsAsItIs(value()) ? unrounded : null;
   }
 
   /** A replay that is plausible enough to earn credit, or null. */
@@ -103,17 +108,15 @@ final class Rounding {
 
   /** The same with fewer freedoms, for a wrong rule: a name must not fit by chance. */
   @Nullable Pass plainly() {
-    if (!answer.hasEnoughDigits() || !isWithin(NEAR_A_RULE, usual)) {
+    if (!answer.hasEnoughDigits() || !answer.fitsWithin(value(), NEAR_A_RULE * Math.abs(value()))) {
       return null;
     }
     Pass found = isWithinFineRounding() ? unrounded() : byAnyWay(this::toSixDigits);
     return found == null ? inOneStyle() : found;
   }
 
-  private @Nullable Pass exactly(PencilSearch way) {
-    boolean fits =
-        answer.hasEnoughDigits() ? answer.fits(way.value()) : answer.isExactly(way.value());
-    return fits ? way.unrounded() : null;
+  private boolean fitsAsItIs(double value) {
+    return answer.hasEnoughDigits() ? answer.fits(value) : answer.isExactly(value);
   }
 
   /** Past the fifth digit or so, it no longer matters how the intermediates were kept. */
@@ -122,7 +125,7 @@ final class Rounding {
         Math.pow(10, -Math.max(5, answer.digitsKept()))
             * (3 * Math.abs(way.value()) + Math.min(0.3, 100 * Math.abs(way.value())));
     boolean fits =
-        exactly(way) != null
+        fitsAsItIs(way.value())
             || (answer.hasDigits(Math.max(5, answer.digitsKept()))
                 && answer.fitsWithin(way.value(), play));
     return fits && agreesWithShown(way.unrounded()) ? way.unrounded() : null;
@@ -142,12 +145,12 @@ final class Rounding {
 
   /** Four digits or more can be kept in too many ways to try, so their whole range is allowed. */
   private boolean isWithinFineRounding() {
-    if (!isWithin(CLOSE, usual)) {
+    if (!isWithin(CLOSE, usual())) {
       return false;
     }
     int kept = answer.digitsKept();
     double range = 0;
-    for (Lever lever : usual.levers()) {
+    for (Lever lever : usual().levers()) {
       double size = lever.sizes().get(1);
       boolean single = size == lever.sizes().get(0);
       if (!(single && Answer.figures(size) <= 4)) {
@@ -162,40 +165,64 @@ final class Rounding {
     if (!isWorthSearching()) {
       return null;
     }
-    Pass found = byAnyWay(way -> inOneStyle(way, PencilSearch::throughout));
+    Map<PencilSearch, List<List<Habit>>> styles = new HashMap<>();
+    Function<PencilSearch, List<List<Habit>>> live =
+        way -> styles.computeIfAbsent(way, this::stylesInReach);
+    Pass found = byAnyWay(way -> inOneStyle(way, live.apply(way), PencilSearch::throughout));
     budget = replays.count() + MOST_REPLAYS;
-    return found == null ? byAnyWay(way -> inOneStyle(way, this::someOf)) : found;
+    return found == null ? byAnyWay(way -> inOneStyle(way, live.apply(way), this::someOf)) : found;
+  }
+
+  /** Most styles are too fine to reach a slip, and saying so early saves most of the work. */
+  private List<List<Habit>> stylesInReach(PencilSearch way) {
+    if (way.levers().isEmpty() || (!isSensible(way) && tips())) {
+      return STYLES;
+    }
+    List<List<Habit>> styles = new ArrayList<>();
+    for (List<Habit> style : STYLES) {
+      double reach = 0;
+      for (Lever lever : way.levers()) {
+        reach += shift(lever, style.get(0), answer.digitsKept());
+      }
+      if (way.isInReach(reach)) {
+        styles.add(style);
+      }
+    }
+    return styles;
   }
 
   private boolean isWorthSearching() {
-    double reach = usual.levers().stream().mapToDouble(Lever::smoothShift).sum();
+    double reach = usual().levers().stream().mapToDouble(Lever::smoothShift).sum();
     Entry entry = unrounded().at(slot);
     return answer.fitsWithin(value(), 2 * reach)
-        || (entry != null && entry.step().isMeasured() && isWithin(NEAR_A_RULE, usual))
+        || (entry != null && entry.step().isMeasured() && isWithin(NEAR_A_RULE, usual()))
         || tips();
   }
 
   private boolean tips() {
     if (tips == null) {
-      tips = usual.canTipTowardsTheAnswer(NEAR_A_RULE);
+      tips = Tipping.hasComparisons(unrounded) && usual().canTipTowardsTheAnswer(NEAR_A_RULE);
     }
     return tips;
   }
 
-  private @Nullable Pass inOneStyle(PencilSearch way, Attempt attempt) {
+  private @Nullable Pass inOneStyle(PencilSearch way, List<List<Habit>> styles, Attempt attempt) {
     // Most people never write a detour down, so in a fine answer it is not rounded with the rest.
     boolean detoursApart = answer.isFine() && !isClose(way);
-    for (List<Habit> style : STYLES) {
+    for (List<Habit> style : styles) {
       Predicate<Step> rounded = step -> !(detoursApart && step.detour());
       Pass found =
           isFarFetched(way, style.get(0))
-              ? find(way, style, rounded, way.equals(usual) ? this::allOrOne : (none, plan) -> null)
+              ? find(
+                  way, style, rounded, way.equals(usual()) ? this::allOrOne : (none, plan) -> null)
               : find(way, style, rounded, attempt);
       if (found != null) {
         return found;
       }
     }
-    return detoursApart ? find(way, MIXED_ROUNDING, Step::detour, attempt) : null;
+    return detoursApart && !styles.isEmpty() && way.hasDetour()
+        ? find(way, MIXED_ROUNDING, Step::detour, attempt)
+        : null;
   }
 
   /** Many intermediates, all cruder than a fine answer, reach nearly every value near it. */
@@ -223,8 +250,10 @@ final class Rounding {
   /** A change of habit reaches so many values that it would let slips through in a fine answer. */
   private @Nullable Pass inMixedStyles() {
     budget = replays.count() + MOST_REPLAYS;
-    return !usual.levers().isEmpty() && (isClose(usual) || !answer.isFine()) && isWorthSearching()
-        ? find(usual, MIXED, step -> true, this::someOf)
+    return !usual().levers().isEmpty()
+            && (isClose(usual()) || !answer.isFine())
+            && isWorthSearching()
+        ? find(usual(), MIXED, step -> true, this::someOf)
         : null;
   }
 
@@ -264,11 +293,7 @@ final class Rounding {
       }
       shifts.add(most);
     }
-    Set<String> idle =
-        levers.stream()
-            .filter(lever -> lever.shift() == 0)
-            .map(lever -> lever.step().id())
-            .collect(Collectors.toSet());
+
     Pencil.Grip grip =
         (habit, step, occurrence, value) -> {
           double shorter = habit.apply(value, kept);
@@ -277,7 +302,7 @@ final class Rounding {
     return new Plan(
         habits,
         grip,
-        rounded.and(step -> !idle.contains(step.id())),
+        levers.isEmpty() ? rounded : rounded.and(way::matters),
         shifts,
         close ? believed : believed.and(this::agreesWithShown));
   }
@@ -293,17 +318,21 @@ final class Rounding {
 
   /** A lever's shift is for the coarsest habit, and a finer one moves the result in proportion. */
   private double shift(Lever lever, Habit habit, int kept) {
-    double share = 0;
-    for (double size : lever.sizes()) {
-      double coarsest = Habit.BOUNDS.get(0).unit(size, answer.digitsKept());
-      share = Math.max(share, coarsest == 0 ? 0 : habit.unit(size, kept) / coarsest);
-    }
-    return share * lever.smoothShift();
+    double least = lever.sizes().get(0);
+    double most = lever.sizes().get(1);
+    double share = share(habit, kept, most);
+    return (least == most ? share : Math.max(share, share(habit, kept, least)))
+        * lever.smoothShift();
+  }
+
+  private double share(Habit habit, int kept, double size) {
+    double coarsest = Habit.BOUNDS.get(0).unit(size, answer.digitsKept());
+    return coarsest == 0 ? 0 : habit.unit(size, kept) / coarsest;
   }
 
   @SuppressWarnings("ReferenceEquality")
   private boolean isClose(PencilSearch way) {
-    return way == usual && Math.abs(answer.value() - value()) < CLOSE * Math.abs(value());
+    return way == usual() && Math.abs(answer.value() - value()) < CLOSE * Math.abs(value());
   }
 
   private boolean isSensible(PencilSearch way) {
@@ -321,14 +350,22 @@ final class Rounding {
   }
 
   private @Nullable Pass byAnyWay(Function<PencilSearch, @Nullable Pass> attempt) {
-    Pass found = attempt.apply(usual);
+    Pass found = attempt.apply(usual());
     if (found == null && ways == null) {
-      ways = new ArrayList<>(usual.otherWays().stream().map(this::search).toList());
+      ways = new ArrayList<>(usual().otherWays().stream().map(this::search).toList());
     }
     for (int i = 0; found == null && ways != null && i < ways.size(); i++) {
       found = attempt.apply(ways.get(i));
     }
     return found;
+  }
+
+  /** Most wrong rules are nowhere near the answer, and need no search at all. */
+  private PencilSearch usual() {
+    if (usual == null) {
+      usual = search(route);
+    }
+    return usual;
   }
 
   private PencilSearch search(Route route) {

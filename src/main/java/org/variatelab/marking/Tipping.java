@@ -11,6 +11,11 @@ import org.variatelab.engine.Slot;
 final class Tipping {
   private Tipping() {}
 
+  static boolean hasComparisons(Pass pass) {
+    return pass.entries().stream()
+        .anyMatch(entry -> entry.step().isWorked() && !entry.step().isMeasured());
+  }
+
   /** The index of the first decision or count that differs, up to the target; or −1. */
   static int firstTipped(Pass unrounded, Pass rounded, Slot target) {
     int shared = Math.min(unrounded.entries().size(), rounded.entries().size());
