@@ -8,6 +8,8 @@ import org.variatelab.engine.Catalogue;
 import org.variatelab.engine.Method;
 import org.variatelab.exercise.Bank;
 import org.variatelab.exercise.Exercise;
+import org.variatelab.play.Playthings;
+import org.variatelab.play.SceneRoutes;
 import org.variatelab.web.Access;
 import org.variatelab.web.Article;
 import org.variatelab.web.Feature;
@@ -41,25 +43,28 @@ public final class LessonRoutes implements Feature {
       @Nullable Lesson next,
       Problems problems,
       List<Exercise> exercises,
+      Playthings figures,
       Form query) {
     public List<Article.Section> sections() {
       return Article.sections(lesson.template());
     }
 
-    /** Where a slider stands, kept between its ends. */
-    public int slider(String name, int least, int most) {
-      return Math.max(least, Math.min(most, query.count(name, least)));
+    /** A figure to play with, by its id in figures.yaml. */
+    public Record figure(String id) {
+      return figures.view(id, query);
     }
   }
 
   private final Problems problems;
   private final Bank practice;
   private final Pages pages;
+  private final Playthings figures;
 
   public LessonRoutes(Catalogue catalogue, Bank practice, Pages pages) {
     this.practice = practice;
     this.problems = new Problems(catalogue);
     this.pages = pages;
+    this.figures = new Playthings(catalogue);
   }
 
   @Override
@@ -71,6 +76,7 @@ public final class LessonRoutes implements Feature {
     routes.get(
         "/distributions", Access.ANYONE, ctx -> pages.page(ctx, "lesson/relations", Relations.ALL));
     routes.get("/lessons/{lesson}", Access.ANYONE, this::lesson);
+    new SceneRoutes(figures).register(routes);
   }
 
   private void lesson(Context ctx) {
@@ -89,6 +95,7 @@ public final class LessonRoutes implements Feature {
             next,
             problems,
             practice.forLesson(lesson.id()),
+            figures,
             Form.of(ctx)));
   }
 }

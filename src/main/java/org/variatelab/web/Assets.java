@@ -25,7 +25,12 @@ final class Assets {
   private interface AsPair {}
 
   public String own(String file) {
-    return "/static/" + file + "?v=" + Build.fact("built");
+    return versioned("/static/" + file);
+  }
+
+  /** For anything else that changes only with the build. */
+  public String versioned(String path) {
+    return path + "?v=" + Build.fact("built");
   }
 
   public String htmx() {

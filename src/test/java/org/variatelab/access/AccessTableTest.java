@@ -65,6 +65,8 @@ class AccessTableTest {
             code));
     places.putAll(
         Map.of(
+            "{figure}",
+            "uniform",
             "{lesson}",
             "uniform",
             "{method}",

@@ -182,7 +182,7 @@ final class Browser implements AutoCloseable {
             (Boolean)
                 script(
                     "return document.readyState === 'complete' &&"
-                        + " !document.querySelector('.htmx-request, .htmx-swapping, .htmx-settling,"
+                        + " !document.querySelector('.play.waiting, .htmx-request, .htmx-swapping, .htmx-settling,"
                         + " .htmx-added')"));
   }
 
@@ -253,19 +253,29 @@ final class Browser implements AutoCloseable {
 
   /** Runs axe in the page. Its Java wrapper ships every passing node back too, which is slow. */
   List<?> violations(String... only) {
+    return audit("", only);
+  }
+
+  /** The same for one part of the page, which is far quicker. */
+  List<?> violationsIn(String selector) {
+    return audit(selector);
+  }
+
+  private List<?> audit(String selector, String... only) {
     if (!(Boolean) script("return 'axe' in window")) {
       script(AXE);
     }
     return (List<?>)
         driver.executeAsyncScript(
             """
-            const [only, done] = arguments;
+            const [selector, only, done] = arguments;
             // Mathematics has the colours of the text, in so many spans that it doubles the time.
             const part = location.pathname === '/lessons/exponential' ? document : {exclude: ['.katex-html']};
-            axe.run(part, {runOnly: only.length ? only : ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations']}).then(
+            axe.run(selector || part, {runOnly: only.length ? only : ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations']}).then(
               audit => done(audit.violations.map(rule => rule.id + ': ' + rule.nodes[0].html)),
               error => done(['axe failed: ' + error]));
             """,
+            selector,
             List.of(only));
   }
 

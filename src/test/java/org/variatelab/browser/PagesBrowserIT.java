@@ -69,15 +69,6 @@ class PagesBrowserIT {
   }
 
   @Test
-  void raisingTheBoxLowersTheAcceptanceRate() {
-    BROWSER.open(url("/lessons/bounded-rejection"));
-    assertThat(BROWSER.text("#box")).contains("M = 1.8", "the rate is 0.5556");
-    BROWSER.find("#tenths").sendKeys(Keys.END);
-    BROWSER.await(() -> BROWSER.text("#box").contains("the rate is 0.1667"));
-    BROWSER.assertSound();
-  }
-
-  @Test
   void aDerivationIsMendedInPlace() {
     BROWSER.open(url("/lessons/deriving"));
     assertThat(BROWSER.text("#mend-inverse-mark")).contains("The wrong root");

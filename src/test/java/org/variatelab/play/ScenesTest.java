@@ -1,0 +1,151 @@
+package org.variatelab.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.variatelab.TestSite;
+import org.variatelab.lesson.Syllabus;
+import org.variatelab.method.Methods;
+
+class ScenesTest {
+  private static final Playthings FIGURES = new Playthings(Methods.catalogue());
+
+  static Set<String> ids() {
+    return FIGURES.all().keySet();
+  }
+
+  private static JsonNode scenes(String address) {
+    var reply = TestSite.get("/figures/" + address);
+    assertThat(reply.statusCode()).as("%s: %s", address, reply.body()).isEqualTo(200);
+    return TestSite.json(reply);
+  }
+
+  private static DoubleStream values(JsonNode scene) {
+    return scene
+        .at("/trials/list")
+        .valueStream()
+        .flatMap(trial -> trial.get(0).valueStream())
+        .mapToDouble(JsonNode::asDouble);
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void everyStopOfEveryKnobHasASceneOnTheSameAxes(String id) {
+    Plaything figure = FIGURES.all().get(id);
+    JsonNode first = scenes(id).get(0);
+    int readings =
+        figure.kind().probes.stream()
+            .mapToInt(probe -> probe.stops().size())
+            .reduce((a, b) -> a * b)
+            .orElse(0);
+    assertThat(first.path("readings").size()).isEqualTo(readings);
+    assertThat(first.at("/trials/list").size()).isEqualTo(figure.kind().trials(0));
+    for (Knob knob : figure.allKnobs()) {
+      JsonNode row = scenes(id + "?along=" + knob.name());
+      assertThat(row.size()).isEqualTo(knob.stops().size());
+      assertThat(row.get(knob.start())).isEqualTo(first);
+      assertThat(row.valueStream().distinct().count()).as(knob.name()).isGreaterThan(2);
+      assertThat(row.valueStream().map(scene -> scene.at("/chart/x")))
+          .containsOnly(first.at("/chart/x"));
+      assertThat(row.toString()).doesNotContain("too large", "NaN");
+    }
+  }
+
+  @Test
+  void everyLessonHasAFigureAndEveryFigureALesson() {
+    List<String> shown = new ArrayList<>();
+    for (var lesson : Syllabus.methodsByLesson().keySet()) {
+      var figures = TestSite.page("/lessons/" + lesson).select("figure.play");
+      assertThat(figures.select("figcaption").eachText())
+          .as(lesson)
+          .isNotEmpty()
+          .hasSameSizeAs(figures);
+      shown.addAll(figures.eachAttr("id"));
+    }
+    assertThat(shown)
+        .containsExactlyInAnyOrderElementsOf(ids().stream().map(id -> "figure-" + id).toList());
+  }
+
+  /** Each is worked by hand, and read from a page as a browser without JavaScript gets it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        // −ln(0.5)/4 and −ln(0.7)/2
+        "exponential?exponential-r=49&exponential-rate=17 | X = 0.1733. The true mean is 0.25.",
+        "exponential | R = 0.7 is mirrored to 0.3, which goes across to the CDF and down to X = 0.1783.",
+        // 10 − √(0.3 × 8 × 5)
+        "triangular | X = 6.536.",
+        "discrete?discrete-r=79 | R = 0.8 goes across to the CDF and down to X = 1.",
+        "discrete?discrete-r=80 | R = 0.81 goes across to the CDF and down to X = 2.",
+        "poisson | below 0.135.",
+        "bounded-rejection?beta-rejection-bound=8 | With M = 3, the chance of keeping a candidate is 0.333.",
+        // √(2π/e)
+        "envelope-rejection | With M = 1.52, the chance of keeping a candidate is 0.658.",
+        // √(−2 ln 0.2) at an eighth of a turn
+        "box-muller | Z₁ = 1.27 and Z₂ = 1.27.",
+        "period?period-a=2&period-c=1 | 7 → 6 → 3 → 10 → 15 → 14 → 11 → 2 → 7 again. The period is 8.",
+        "period | The period is 16, which is full.",
+        "combined-generators | gives 168 different pairs",
+        // 5/7 − 0.575, and counts of 6, 5, 5 and 4
+        "uniformity-tests | is 0.139,",
+        "uniformity-tests | is 0.4, and the critical value is 7.81.",
+        "independence-tests | The list has 6 runs."
+      })
+  void theSentenceIsRight(String address, String sentence) {
+    assertThat(TestSite.page("/lessons/" + address).select(".play figcaption").text())
+        .contains(sentence);
+  }
+
+  /** The margins are four standard errors. */
+  @ParameterizedTest
+  @CsvSource({
+    "exponential, 0.5, 0.043",
+    "poisson, 2, 0.12",
+    "beta-rejection, 0.4, 0.023",
+    "erlang, 12, 0.6",
+    "composition, 3.8, 0.28",
+    "box-muller, 0, 0.086",
+    "poisson-process, 5, 0.18",
+    "thinning, 6, 0.15"
+  })
+  void theTrialsHaveTheMeanOfTheirLaw(String id, double mean, double margin) {
+    assertThat(values(scenes(id + "?batches=2").get(0)).average().orElseThrow())
+        .isCloseTo(mean, within(margin));
+  }
+
+  @Test
+  void moreTrialsBeginWithTheSameOnesAndStagesEndAtTheirTotal() {
+    JsonNode few = scenes("erlang").get(0);
+    assertThat(values(scenes("erlang?batches=1").get(0)).toArray())
+        .hasSize(1_200)
+        .startsWith(values(few).toArray());
+    for (JsonNode trial : few.at("/trials/list")) {
+      assertThat(trial.at("/1/3/0").asDouble())
+          .isCloseTo(trial.at("/0/0").asDouble(), within(0.011));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exponential?rate=2.5, 400",
+    "exponential?rate=18, 400",
+    "exponential?rate=-1, 400",
+    "exponential?batches=3, 400",
+    "exponential?along=mean, 400",
+    "ks-test?r1=0.62, 400",
+    "cauchy, 404"
+  })
+  void solvesNoProblemButTheLessonsOwn(String address, int status) {
+    assertThat(TestSite.get("/figures/" + address).statusCode()).isEqualTo(status);
+  }
+}
