@@ -1,6 +1,7 @@
 package org.variatelab.play;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,7 @@ record Scene(
 
   /** One go, which may give any number of values. Those of the second part have another colour. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  @JsonInclude(JsonInclude.Include.ALWAYS)
   @JsonPropertyOrder({"values", "kept", "lost", "part"})
   record Trial(List<Double> values, List<Point> kept, List<Point> lost, int part) {
     static Trial giving(double value, List<Point> points) {
