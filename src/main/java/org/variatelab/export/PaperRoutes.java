@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.variatelab.course.Courses;
 import org.variatelab.course.Member;
@@ -29,8 +30,8 @@ import org.variatelab.web.Routes;
 public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) implements Feature {
   /** Its number is its place in the assignment, so that dropping another leaves it alone. */
   record Task(int number, QuestionView question, String points) {
-    /** The right answers, a line for each row. */
-    public List<String> key() {
+    /** The right answers, row after row. */
+    public String key() {
       Question posed = question.exercise().pose(question.variant());
       Question.Solution solution = posed.solution();
       List<String> lines = new ArrayList<>();
@@ -57,7 +58,7 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
                     .toList()));
       }
       lines.removeIf(String::isEmpty);
-      return lines;
+      return String.join(" · ", lines);
     }
   }
 
@@ -75,7 +76,28 @@ public record PaperRoutes(Coursework coursework, Courses courses, Pages pages) i
       return new Fields(form);
     }
 
-    public String link(String name, Object value) {
+    public boolean showsKey() {
+      return form.text("show").equals("key");
+    }
+
+    public Map<String, String> sides() {
+      return new TreeMap<>(Map.of("", "The worksheets", "key", "The answer key"));
+    }
+
+    public Map<String, String> sources() {
+      return new TreeMap<>(Map.of("", "New for paper", "online", "As online"));
+    }
+
+    /** The link to the copies before these, or empty. */
+    public String previous() {
+      return page > 1 ? link("page", page - 1) : "";
+    }
+
+    public String next() {
+      return page < pages ? link("page", page + 1) : "";
+    }
+
+    private String link(String name, Object value) {
       return "?" + form.with(name, value).query();
     }
   }

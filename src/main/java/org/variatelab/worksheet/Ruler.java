@@ -82,7 +82,7 @@ final class Ruler {
         open || inUse,
         supply.follows() ? supply.pool() : null,
         cut && use != Use.READING
-            ? "There are boxes for the first " + rounds + " rounds. Work the rest on paper."
+            ? "There are boxes for the first " + rounds + " rounds only."
             : "");
   }
 
