@@ -49,7 +49,8 @@ class Play {
     this.probes = [...root.querySelectorAll(".probe input")];
     this.knobs = [...root.querySelectorAll(".play-slider:not(.probe) input")];
     this.scenes = new Scenes(root.dataset.scenes, this.knobs);
-    this.drops = new Drops(this.controls.shown);
+    this.wanted = this.controls.shown;
+    this.drops = new Drops(this.wanted);
     this.picture = this.stage.appendChild(element("svg", { "aria-hidden": "true" }));
     this.listen();
     this.update();
@@ -106,13 +107,14 @@ class Play {
 
   async drop(count) {
     const { batch, few, most } = this.controls;
-    const added = Math.min(count, most - this.drops.times.length);
+    this.wanted = count && Math.min(most, this.wanted + count);
     this.touched = true;
     if (!count) this.drops = new Drops(0);
-    this.batches = Math.max(0, Math.ceil((this.drops.times.length + added - few) / batch));
-    this.drops.add(added, performance.now(), stillness.matches);
-    for (const button of this.root.querySelectorAll("[data-drop]:not(.quiet)")) button.ariaDisabled = this.drops.times.length === most ? "true" : null;
+    this.batches = Math.max(0, Math.ceil((this.wanted - few) / batch));
+    for (const button of this.root.querySelectorAll("[data-drop]:not(.quiet)")) button.ariaDisabled = this.wanted === most ? "true" : null;
     await this.update();
+    this.drops.add(this.wanted - this.drops.times.length, performance.now(), stillness.matches);
+    this.redraw();
   }
 
   drag(event, handle) {
@@ -191,11 +193,14 @@ class Play {
     const placed = (pane, marks = []) => marks.filter(({ points }) => points).map((mark) => ({ ...mark, floor: pane.bottom, points: mark.points.map((point) => pane.place(point)) }));
     const gliding = (key, marks) => marks.map((mark, i) => draw(glide.to(key + i, mark)));
     const under = lower ? placed(lower, scene.lower.marks) : [];
+    const bars = scene.trials ? histogram(scene.trials, landed, lower) : [];
+    const { area = [], line = [], label = [] } = this.marker(reading, under);
     this.picture.replaceChildren(
       chart.axes(),
       chart.layer(...resting.map(draw), ...gliding("chart", placed(chart, scene.chart.marks))),
-      ...(lower ? [lower.axes(), lower.layer(...gliding("bars", scene.trials ? histogram(scene.trials, landed, lower) : []), ...gliding("law", under), ...gliding("x", this.marker(reading, under)))] : []),
+      ...(lower ? [lower.axes(), lower.layer(...gliding("area", area), ...gliding("bars", bars), ...gliding("law", under), ...gliding("x", line))] : []),
       ...gliding("reading", placed(chart, reading?.marks)),
+      ...gliding("label", label),
       ...flying.map(draw),
       ...this.grips(reading));
     this.name([...(scene.chart.marks ?? []), ...(reading?.marks ?? [])]);
@@ -208,18 +213,19 @@ class Play {
 
   /** The reading's value on the histogram's axis, with the area to its left. */
   marker(reading, [law]) {
-    if (reading?.x === undefined) return [];
+    if (reading?.x === undefined) return {};
     const { lower } = this;
     const x = lower.place([reading.x, 0])[0];
     const tone = this.scene.trials.motion === "NUMBER" ? "RANDOM" : "VARIATE";
     const line = lower.holds([x, lower.top]) ? [{ shape: "LINE", tone, points: [[x, lower.top], [x, lower.bottom]] }] : [];
-    if (law.shape !== "LINE" || this.probes.length > 1) return line;
+    const label = line.length && this.scene.trials.motion === "RAY" ? [{ shape: "LABEL", tone, symbol: "X", points: [[x, this.chart.bottom]] }] : [];
+    if (law.shape !== "LINE" || this.probes.length > 1) return { line, label };
     const edge = Math.max(lower.left, Math.min(lower.right, x));
     const next = Math.max(1, law.points.findIndex((point) => point[0] >= edge - 0.01));
     const [[x0, y0], [x1, y1]] = law.points.slice(next - 1, next + 1);
     const height = x1 > x0 ? y0 + ((y1 - y0) * (edge - x0)) / (x1 - x0) : y1;
     const outline = law.points.map((point, i) => (i < next ? point : [edge, height]));
-    return [{ shape: "AREA", tone: "RANDOM", points: [[lower.left, lower.bottom], ...outline, [edge, lower.bottom]] }, ...line];
+    return { line, label, area: [{ shape: "AREA", tone: "RANDOM", points: [[lower.left, lower.bottom], ...outline, [edge, lower.bottom]] }] };
   }
 
   /** Each grip is drawn in the picture, under an unseen target that is large enough for a finger. */

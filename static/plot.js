@@ -89,6 +89,7 @@ const SHAPES = {
   },
   RUG: ({ points }) => [path("stroke thin faint", each(points, "h7"))],
   NAMES: ({ points, names }) => points.flatMap(([x, y], i) => [element("circle", { cx: x, cy: y, r: 12, class: "plate" }), text(names[i], x, y, "middle name")]),
+  LABEL: ({ points: [[x, y]], symbol }) => [text(symbol, x + 8, y - 9, "name")],
   BOX: ({ points: [[x, y], [x2, y2]] }) => [path("wash", `M${x} ${y}H${x2}V${y2}H${x}Z`)],
   AREA: ({ points }) => [path("wash", `${through(points)}Z`)],
   CIRCLE: ({ points: [[x, y], [x2, y2]] }) => [path("stroke dashes thin", each([[x, y]], disc(Math.hypot(x2 - x, y2 - y))))],

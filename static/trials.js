@@ -7,6 +7,9 @@ const TRAILS = 12;
 /** A histogram's first values are bricks of this share of its height, until it reaches its law. */
 const BRICK = 1 / 16;
 
+/** The server rounds its values, and one on a class's edge must not slip into the class before. */
+const ROUNDING = 1e-3;
+
 /** When each trial was let go. Those that have arrived are counted. */
 export class Drops {
   constructor(count) {
@@ -47,7 +50,7 @@ const toneOf = (motion, { part }) => (motion === "NUMBER" ? "RANDOM" : part ? "Y
 
 function points(shown, chart, motion, until = Infinity) {
   const placed = (trials, which) => trials.flatMap((trial) => trial[which]).map((point) => chart.place(point)).filter((point) => chart.holds(point) && point[0] <= until);
-  const crowd = shown.reduce((sum, { kept, lost }) => sum + kept.length + lost.length, 0);
+  const crowd = new Set(shown.flatMap(({ kept, lost }) => [...kept, ...lost].map(([x, y]) => x + 997 * y))).size;
   return [
     { shape: "CROSSES", tone: "RANDOM", crowd, points: placed(shown, "lost") },
     ...[0, 1].map((part) => ({ shape: "DOTS", tone: toneOf(motion, { part }), crowd, points: placed(shown.filter((trial) => trial.part === part), "kept") })),
@@ -103,7 +106,7 @@ export function histogram({ motion, bins }, landed, pane) {
   for (const { values, part } of landed) {
     total += bins.perTrial ? 1 : values.length;
     for (const value of values) {
-      const bin = Math.floor((value - bins.from) / bins.width + 1e-9);
+      const bin = Math.floor((value - bins.from) / bins.width + ROUNDING);
       if (bin >= 0 && bin < bins.count) counts[part][bin]++;
     }
   }

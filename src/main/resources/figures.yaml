@@ -100,7 +100,7 @@ poisson:
   knobs:
     - {name: mean, label: Mean α, stops: 0.5 to 6 by 0.5, start: 2}
   across: [-1, 12.6]
-  top: 0.0001
+  top: 0.001
   peak: 0.45
 
 pareto:
@@ -168,9 +168,9 @@ envelope:
   instruction: Widen and narrow the Cauchy. M is always the least that will do. Which scale wastes fewest?
   given: {pdf: e^(-x^2/2)/sqrt(2 pi), from: -inf, to: inf, proposal: "cauchy scale={scale}"}
   knobs:
-    - {name: scale, label: The Cauchy’s scale, stops: 0.6 to 2.4 by 0.2, start: 1}
+    - {name: scale, label: The Cauchy’s scale, stops: 0.6 to 2.2 by 0.2, start: 1}
   across: [-5, 5]
-  top: 0.9
+  top: 0.7
   peak: 0.55
 
 custom-rejection:
@@ -199,7 +199,6 @@ erlang:
   knobs:
     - {name: k, label: Stages k, stops: 1 to 10 by 1, start: 3}
   across: [0, 40]
-  top: 10.4
   peak: 0.135
 
 composition:
@@ -250,7 +249,7 @@ lcg:
   instruction: Step 1,000 times, then try other multipliers. The histogram stays flat. Does the square fill?
   given: {c: 1, m: 2048, seed: 1}
   knobs:
-    - {name: a, label: Multiplier a, stops: 5 9 13 21 45 65 129 205 365 409 513 685 1025 1229, start: 65}
+    - {name: a, label: Multiplier a, stops: 5 9 13 21 45 65 129 205 365 409 513 685 1025 1229, start: 9}
   across: [0, 1]
   peak: 2
 
@@ -266,13 +265,14 @@ period:
 mrg:
   kind: pairs
   method: mrg
-  instruction: Change the two multipliers. Which of them reach all 168 pairs, every one but (0, 0)?
+  instruction: Change the two multipliers. Which others reach all 168 pairs, every one but (0, 0)?
   given: {a: "{first} {second}", m: 13, seeds: 9 2}
   knobs:
     - {name: first, label: Multiplier a₁, stops: 1 to 12 by 1, start: 4}
     - {name: second, label: Multiplier a₂, stops: -6 -5 -4 -3 -2 -1 1 2 3 4 5 6, start: -2}
-  across: [-0.0385, 1]
-  peak: 4.5
+  across: [0, 1]
+  peak: 2.5
+  bins: 13
 
 ks-test:
   kind: spread_test

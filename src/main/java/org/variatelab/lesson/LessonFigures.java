@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.variatelab.engine.Curves;
 import org.variatelab.engine.Digits;
-import org.variatelab.engine.Law;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Trace;
 import org.variatelab.figure.Axis;
@@ -15,7 +14,6 @@ import org.variatelab.figure.Point;
 import org.variatelab.figure.Series;
 import org.variatelab.figure.Series.Shape;
 import org.variatelab.figure.Series.Tone;
-import org.variatelab.input.Words;
 
 /** Pictures that explain an idea, where the lab's own chart follows one variate. */
 final class LessonFigures {
@@ -52,33 +50,6 @@ final class LessonFigures {
         series,
         "Ten evenly spaced random numbers go across to the CDF and down. Their variates crowd"
             + " together where it is steep.");
-  }
-
-  static Figure densities(List<String> labels, List<Law> laws) {
-    Axis axis = Curves.axis("x", laws.get(0), 0.02, laws.get(0).quantile(0.5));
-    List<Shape> shapes = List.of(Shape.LINE, Shape.DASHES, Shape.LINE);
-    List<Tone> tones = List.of(Tone.THEORY, Tone.THEORY, Tone.VARIATE);
-    List<Series> series = new ArrayList<>();
-    double top = 0;
-    for (int i = 0; i < laws.size(); i++) {
-      Law.Continuous law = (Law.Continuous) laws.get(i);
-      series.add(
-          Series.of(
-              shapes.get(i),
-              tones.get(i),
-              laws.size() == 1 ? "" : labels.get(i),
-              Curves.density(law, axis)));
-      // The middle 80% sets the height, because a density may have a pole at its end.
-      top =
-          IntStream.rangeClosed(10, 90)
-              .mapToDouble(percent -> law.density(law.quantile(percent / 100.0)))
-              .reduce(top, Math::max);
-    }
-    String caption =
-        (laws.size() == 1 ? "The density: " : "Densities with ")
-            + Words.series(labels, "and")
-            + ".";
-    return new Figure(axis, Axis.linear("f(x)", 0, top * 1.2), series, caption);
   }
 
   /** The count of arrivals over time, until one falls after time 1. */

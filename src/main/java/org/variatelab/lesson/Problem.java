@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.variatelab.engine.Algorithm;
@@ -17,8 +16,6 @@ import org.variatelab.engine.Method;
 import org.variatelab.engine.Model;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.RandomNumbers;
-import org.variatelab.engine.Sampler;
-import org.variatelab.engine.SeededStream;
 import org.variatelab.engine.Step;
 import org.variatelab.engine.StepKey;
 import org.variatelab.engine.Trace;
@@ -155,20 +152,9 @@ final class Problem {
     return new Table(counted + " by length", List.of(unit, counted), rows, "");
   }
 
-  /** The chart of that many variates, from a fixed seed. */
-  public Figure overview(int variates) {
-    long used = Sampler.seeded(model, 1, variates).numbersUsed();
-    double[] numbers = DoubleStream.generate(new SeededStream(1)).limit(used).toArray();
-    return model.overview(Trace.of(model, numbers).passes()).orElseThrow();
-  }
-
   /** One of the charts of the model itself, counted from 1. */
   public Figure portrait(int which) {
     return model.portrait().figures().get(which - 1);
-  }
-
-  public String warnings() {
-    return String.join(" ", model.warnings());
   }
 
   public Table facts() {
@@ -198,17 +184,6 @@ final class Problem {
 
   public Figure fan() {
     return LessonFigures.fan(model);
-  }
-
-  public Figure density(String label) {
-    return LessonFigures.densities(List.of(label), List.of(model.law()));
-  }
-
-  public Figure densities(
-      String label, Problem second, String secondLabel, Problem third, String thirdLabel) {
-    return LessonFigures.densities(
-        List.of(label, secondLabel, thirdLabel),
-        List.of(model.law(), second.model.law(), third.model.law()));
   }
 
   /** This problem's values as the gaps between arrivals, against a period of length 1. */

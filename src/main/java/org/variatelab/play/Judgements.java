@@ -73,7 +73,7 @@ final class Judgements {
         new Panel(
             chart.x(),
             new Axis(chart.y().title(), 0, top, chart.y().scale(), List.of()),
-            marks(chart)),
+            inOrder ? slopes(pass, handles) : marks(chart)),
         gauge(stage, statistic, end.critical(), inOrder),
         handles,
         List.of(),
@@ -85,10 +85,30 @@ final class Judgements {
                 brief(statistic.value()),
                 inOrder ? "±" : "",
                 brief(end.critical()),
-                end.probability() < 1e-4
-                    ? "below 0.0001"
-                    : Digits.significant(end.probability(), 2),
+                probability(end.probability()),
                 end.rejected() ? "rejects the list" : "does not reject the list"));
+  }
+
+  private static String probability(double p) {
+    return p < 1e-4 ? "below 0.0001" : p > 0.99 ? "above 0.99" : Digits.significant(p, 2);
+  }
+
+  /** Each run has one colour from end to end. */
+  private static List<Mark> slopes(Pass pass, List<Handle> numbers) {
+    double[] up = Stage.all(pass, "up");
+    List<Mark> marks = new ArrayList<>();
+    marks.add(Mark.of(Shape.LINE, Tone.VARIATE, "Up"));
+    marks.add(Mark.of(Shape.LINE, Tone.YOURS, "Down"));
+    for (int i = 0; i < up.length; i++) {
+      marks.add(
+          Mark.of(
+              Shape.LINE,
+              up[i] == 0 ? Tone.YOURS : Tone.VARIATE,
+              "",
+              numbers.get(i).at(),
+              numbers.get(i + 1).at()));
+    }
+    return marks;
   }
 
   private static Panel gauge(Stage stage, Entry statistic, double critical, boolean twoSided) {

@@ -67,7 +67,8 @@ final class Paths {
 
   /** A stage is the same method's sum of one term. */
   static Scene ofStages(Stage stage) {
-    double each = Stage.all(stage.rowFrom(0, Past.NONE), "stage")[0];
+    Pass first = stage.rowFrom(0, Past.NONE);
+    double each = Stage.all(first, "stage")[0];
     Model single = stage.with(Map.of("k", "1", "mean", Digits.plain(each, 12)));
     List<Trial> trials =
         stage.eachRow(
@@ -81,7 +82,10 @@ final class Paths {
               return Trial.giving(Stage.output(pass), path);
             });
     return new Scene(
-        new Panel(stage.across(""), Axis.whole("Stages done", 0, stage.figure.top()), List.of()),
+        new Panel(
+            stage.across(""),
+            Axis.whole("Stages done", 0, Stage.all(first, Step.DRAW.id()).length),
+            List.of()),
         stage.histogram("Total time X"),
         List.of(),
         List.of(),

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param across the ends of the horizontal axis, which stays put while the knobs move
  * @param top the height of the chart, where its kind does not settle it
  * @param peak the greatest density or probability that the histogram has room for
+ * @param bins how many classes the histogram has, if not the usual number
  * @param list the numbers that a test starts with, each of which becomes a knob
  */
 record Plaything(
@@ -24,6 +25,7 @@ record Plaything(
     List<Double> across,
     double top,
     double peak,
+    int bins,
     List<String> list) {
 
   /** The knobs that the server answers, as against a kind's probes. */

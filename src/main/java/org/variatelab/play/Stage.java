@@ -120,8 +120,13 @@ final class Stage {
       double first = Math.floor(axis.min()) + 1;
       return new Scene.Bins(first - 0.5, 1, (int) (Math.ceil(axis.max()) - first), true, false);
     }
+    int count = figure.bins() == 0 ? BINS : figure.bins();
     return new Scene.Bins(
-        axis.min(), (axis.max() - axis.min()) / BINS, BINS, false, model instanceof ArrivalProcess);
+        axis.min(),
+        (axis.max() - axis.min()) / count,
+        count,
+        false,
+        model instanceof ArrivalProcess);
   }
 
   /** The law, for a histogram to grow under. */

@@ -43,7 +43,7 @@ class FiguresBrowserIT {
         new Drag("exponential", "exponential", "probe", -90, "X = 2.303", Keys.DOWN, "X = 1.956"),
         new Drag("discrete", "discrete", "p", -90, "mean is 0.45", Keys.DOWN, "mean is 0.5."),
         new Drag("poisson", "poisson", "", 0, "below 0.00248", Keys.LEFT, "below 0.00409"),
-        new Drag("heavy-tails", "pareto", "probe", -90, "X = 25.24", Keys.HOME, "X = 4.016"),
+        new Drag("heavy-tails", "pareto", "probe", -90, "X = 25.24", Keys.DOWN, "X = 19.13"),
         new Drag(
             "bounded-rejection",
             "beta-rejection",
