@@ -10,13 +10,14 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
+import java.util.zip.GZIPInputStream;
 import org.variatelab.figure.Point;
 import org.variatelab.input.InputException;
 import org.variatelab.input.Words;
@@ -45,10 +46,11 @@ public final class SceneRoutes implements Feature {
                   .addSerializer(Double.class, new CoarseValue()))
           .build();
 
+  private record Asked(String figure, List<Map<String, Integer>> positions, int trials) {}
+
   private final Playthings figures;
 
-  /** Figures take one core at most, however many people play. */
-  private final Semaphore turn = new Semaphore(1, true);
+  private final PackedReplies replies = new PackedReplies();
 
   public SceneRoutes(Playthings figures) {
     this.figures = figures;
@@ -74,19 +76,24 @@ public final class SceneRoutes implements Feature {
     int trials = figure.kind().trials(choice(form, BATCHES, 0, Kind.MOST_BATCHES));
     List<Map<String, Integer>> positions =
         form.has(ALONG) ? along(figure, form.text(ALONG), position) : List.of(position);
-    byte[] json;
-    turn.acquire();
-    try {
-      json =
-          JSON.writeValueAsBytes(
-              positions.stream().map(each -> figures.scene(figure, each, trials)).toList());
-    } finally {
-      turn.release();
-    }
+    byte[] packed =
+        replies.get(
+            new Asked(ctx.pathParam("figure"), positions, trials),
+            out ->
+                JSON.writeValue(
+                    out,
+                    positions.stream()
+                        .map(each -> figures.scene(figure, each, trials))
+                        .iterator()));
     // The page adds the build to the address, as it does for static files.
     ctx.header("Cache-Control", "private, max-age=604800")
-        .contentType("application/json")
-        .result(json);
+        .header("Vary", "Accept-Encoding")
+        .contentType("application/json");
+    if (String.valueOf(ctx.header("Accept-Encoding")).contains("gzip")) {
+      ctx.header("Content-Encoding", "gzip").result(packed);
+    } else {
+      ctx.result(new GZIPInputStream(new ByteArrayInputStream(packed)));
+    }
   }
 
   private static int choice(Form form, String name, int usual, int most) {

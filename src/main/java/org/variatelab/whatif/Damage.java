@@ -139,9 +139,13 @@ record Damage(Model model, WrongSample sample) {
         : "";
   }
 
-  private static String moved(String measure, double found, double due) {
+  private String moved(String measure, double found, double due) {
     return "The %s is too %s: %s in place of %s."
-        .formatted(measure, found < due ? "low" : "high", brief(found), brief(due));
+        .formatted(
+            model instanceof ArrivalProcess ? measure + " arrival time" : measure,
+            found < due ? "low" : "high",
+            brief(found),
+            brief(due));
   }
 
   private String spread() {
@@ -160,7 +164,7 @@ record Damage(Model model, WrongSample sample) {
                 / (law.quantile(0.75) - law.quantile(0.25));
     return !Double.isFinite(ratio) || Math.abs(ratio - 1) < 0.1
         ? ""
-        : "The spread is %s times what it should be.".formatted(Digits.significant(ratio, 2));
+        : "The spread is %s times what it should be.".formatted(rough(ratio, 2));
   }
 
   private double median() {
@@ -194,7 +198,12 @@ record Damage(Model model, WrongSample sample) {
     return part == whole ? "100%" : percent == 0 ? "under 1%" : Math.min(99, percent) + "%";
   }
 
-  static String brief(double value) {
-    return Digits.significant(value, 4);
+  private static String brief(double value) {
+    return rough(value, 4);
+  }
+
+  private static String rough(double value, int digits) {
+    String text = Digits.significant(value, digits);
+    return text.matches("\\d{5,15}") ? Words.grouped(Long.parseLong(text)) : text;
   }
 }

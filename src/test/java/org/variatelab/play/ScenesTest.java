@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +61,17 @@ class ScenesTest {
           .containsOnly(first.at("/chart/x"));
       assertThat(row.toString()).doesNotContain("too large", "NaN");
     }
+  }
+
+  @Test
+  void aBrowserGetsTheSameScenesPacked() throws Exception {
+    var request =
+        TestSite.request("/figures/weibull?along=shape").header("Accept-Encoding", "gzip");
+    var reply =
+        HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+    assertThat(reply.headers().allValues("Content-Encoding")).containsExactly("gzip");
+    assertThat(TestSite.JSON.readTree(new GZIPInputStream(reply.body())))
+        .isEqualTo(scenes("weibull?along=shape"));
   }
 
   @Test
