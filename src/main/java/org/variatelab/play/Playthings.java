@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.variatelab.engine.Catalogue;
+import org.variatelab.input.Words;
 import org.variatelab.web.Form;
 import org.yaml.snakeyaml.Yaml;
 
@@ -32,6 +33,10 @@ public final class Playthings {
       return String.join(" ", knob.stops());
     }
 
+    public String style() {
+      return probe ? "probe" : unseen ? "in-picture" : "";
+    }
+
     public int last() {
       return knob.stops().size() - 1;
     }
@@ -45,6 +50,10 @@ public final class Playthings {
   record View(String id, Plaything figure, List<Slider> sliders, String sentence) {
     public String style() {
       return figure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String address() {
+      return "/figures/" + id;
     }
 
     public Controls controls() {
@@ -63,6 +72,10 @@ public final class Playthings {
    * The script's settings. The first scene has {@code few} trials, and the fullest {@code most}.
    */
   record Controls(String verb, int batch, int few, int most, int shown, String symbol) {
+    public String spelt(int drop) {
+      return Words.grouped(drop);
+    }
+
     public List<Integer> drops() {
       return batch == 0 ? List.of() : List.of(1, 10, batch);
     }

@@ -182,8 +182,8 @@ final class Browser implements AutoCloseable {
             (Boolean)
                 script(
                     "return document.readyState === 'complete' &&"
-                        + " !document.querySelector('.play.waiting, .htmx-request, .htmx-swapping, .htmx-settling,"
-                        + " .htmx-added')"));
+                        + " !document.querySelector('.play.waiting, .htmx-request, .htmx-swapping,"
+                        + " .htmx-settling, .htmx-added')"));
   }
 
   /** The picture on a chart, once it has stopped moving. */

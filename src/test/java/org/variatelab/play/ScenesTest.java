@@ -96,18 +96,21 @@ class ScenesTest {
       value = {
         // −ln(0.5)/4 and −ln(0.7)/2
         "exponential?exponential-r=49&exponential-rate=17 | X = 0.1733. The true mean is 0.25.",
-        "exponential | R = 0.7 is mirrored to 0.3, which goes across to the CDF and down to X = 0.1783.",
+        "exponential | R = 0.7 is mirrored to 0.3, which goes across to the CDF and down to X ="
+            + " 0.1783.",
         // 10 − √(0.3 × 8 × 5)
         "triangular | X = 6.536.",
         "discrete?discrete-r=79 | R = 0.8 goes across to the CDF and down to X = 1.",
         "discrete?discrete-r=80 | R = 0.81 goes across to the CDF and down to X = 2.",
         "poisson | below 0.135.",
-        "bounded-rejection?beta-rejection-bound=8 | With M = 3, the chance of keeping a candidate is 0.333.",
+        "bounded-rejection?beta-rejection-bound=8 | With M = 3, the chance of keeping a candidate"
+            + " is 0.333.",
         // √(2π/e)
         "envelope-rejection | With M = 1.52, the chance of keeping a candidate is 0.658.",
         // √(−2 ln 0.2) at an eighth of a turn
         "box-muller | Z₁ = 1.27 and Z₂ = 1.27.",
-        "period?period-a=2&period-c=1 | 7 → 6 → 3 → 10 → 15 → 14 → 11 → 2 → 7 again. The period is 8.",
+        "period?period-a=2&period-c=1 | 7 → 6 → 3 → 10 → 15 → 14 → 11 → 2 → 7 again. The period is"
+            + " 8.",
         "period | The period is 16, which is full.",
         "combined-generators | gives 168 different pairs",
         // 5/7 − 0.575, and counts of 6, 5, 5 and 4

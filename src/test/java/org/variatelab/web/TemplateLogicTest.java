@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TemplateLogicTest {
   private static final Pattern CHECKED =
       Pattern.compile(
-          "(account|authoring|course|dashboard|export|roster|search|term)/.*|coursework/(?!sheet|outcome).*|web/(?!marks).*"
+          "(account|authoring|course|dashboard|export|play|roster|search|term|whatif)/.*|coursework/(?!sheet|outcome).*|web/(?!marks).*"
               + "|(lab|practice)/index.html|lesson/(frame|map|formulas|relations).html");
   private static final Pattern EXPRESSION = Pattern.compile("th:[\\w-]+=\"[^\"]*\"|\\[\\[.*?]]");
   private static final Map<String, Pattern> LOGIC =
