@@ -36,6 +36,8 @@
   function enter(cell) {
     cell?.focus();
     cell?.select?.();
+    // A browser leaves a cell that is half in view where it is.
+    cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
     return cell;
   }
 
