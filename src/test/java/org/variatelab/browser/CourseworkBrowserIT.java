@@ -91,20 +91,12 @@ class CourseworkBrowserIT {
    */
   private static void makeOneSlip(Browser browser) {
     double mean = Classroom.promptNumbers(Jsoup.parse(browser.driver.getPageSource()))[0];
+    browser.type("#sheet-1-rate", String.format(Locale.ROOT, "%.5g", 1 / mean));
     for (int row = 1; row <= 2; row++) {
-      double r =
-          Double.parseDouble(
-              ((String)
-                      browser.script(
-                          "return document.querySelectorAll('.given annotation')["
-                              + (row - 1)
-                              + "].textContent"))
-                  .split("=")[1]);
+      double r = Double.parseDouble(browser.text("#sheet-row-" + row + " td.random"));
       double complement = 1 - r + (row == 1 ? 0.1013 : 0);
       Map<String, Double> steps =
           Map.of(
-              "rate",
-              1 / mean,
               "complement",
               complement,
               "log",
