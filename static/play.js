@@ -273,7 +273,8 @@ class Play {
 
   /** A screen reader hears the sentence once the hand has rested, and not at every stop. */
   say(sentence, settled) {
-    if (sentence !== this.caption.textContent) {
+    if (sentence !== this.written) {
+      this.written = sentence;
       const pieces = sentence.split(/(\b[RXZNu][₁₂]? = −?[\d,]*\.?\d+)/);
       this.caption.replaceChildren(...pieces.map((piece, i) => (i % 2 ? span(/^[Ru]/.test(piece) ? "random" : "variate", piece) : piece)));
     }

@@ -157,7 +157,7 @@ beta-rejection:
   instruction: Throw points at the box, then drag its top M. More are wasted, but the histogram keeps its shape.
   given: {alpha: 2, beta: 3}
   knobs:
-    - {name: bound, label: Height of the box M, stops: 1.8 to 4.2 by 0.15, start: 1.8, grip: height, gripAt: 0.9}
+    - {name: bound, label: Box height M, stops: 1.8 to 4.2 by 0.15, start: 1.8, grip: height, gripAt: 0.9}
   across: [0, 1]
   top: 4.4
   peak: 2.5
@@ -179,7 +179,7 @@ custom-rejection:
   instruction: Throw 1,000 points, then drag M below the peak. What happens to the top of the histogram?
   given: {pdf: 3x(2-x)/4, from: 0, to: 2}
   knobs:
-    - {name: bound, label: Height of the box M, stops: 0.25 to 1.2 by 0.05, start: 0.9, grip: height, gripAt: 1.85}
+    - {name: bound, label: Box height M, stops: 0.25 to 1.2 by 0.05, start: 0.9, grip: height, gripAt: 1.85}
   across: [0, 2]
   top: 1.3
   peak: 1.05

@@ -193,6 +193,7 @@ class FiguresBrowserIT {
         "Emulation.setEmulatedMedia",
         Map.of("features", List.of(Map.of("name", "prefers-reduced-motion", "value", "reduce"))));
     String figure = open("exponential", "exponential");
+    assertThat(browser.text(figure + " figcaption .variate")).isEqualTo("X = 0.602");
     Object nextFrame =
         browser.driver.executeAsyncScript(
             """

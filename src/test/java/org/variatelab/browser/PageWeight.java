@@ -20,6 +20,7 @@ public final class PageWeight {
   static Visit measure(Browser browser, String path) {
     browser.driver.executeCdpCommand("Network.clearBrowserCache", Map.of());
     browser.open(TestSite.url(path));
+    browser.await(() -> browser.count(".play:not(:has(svg path))") == 0);
     long bytes =
         (Long) browser.script(FETCHED + ".reduce((sum, file) => sum + file.transferSize, 0))");
     browser.open("about:blank");
