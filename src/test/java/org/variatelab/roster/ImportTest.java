@@ -137,7 +137,7 @@ class ImportTest {
         .isNotEmpty()
         .isEqualTo(paper);
     assertThat(bo.open(room.sheets(assignment).get(0)).select("#sheet-table td.random").eachText())
-        .isEqualTo(online.selectFirst(".worksheet").select(".asked span:not(.blank)").eachText());
+        .isEqualTo(online.selectFirst(".worksheet").select("td.random").eachText());
   }
 
   private Document preview(String list) {
