@@ -2,8 +2,10 @@ package org.variatelab.marking;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.variatelab.input.TypedNumber;
 
 /** A typed value, with what its digits claim about the number behind it. */
@@ -23,6 +25,7 @@ final class Answer {
   private final int trailingZeros;
   private final boolean exactOnly;
   private final Standard standard;
+  private @Nullable List<Answer> swaps;
 
   /** A count, a lookup or a decision, which must be exact. */
   Answer(double value) {
@@ -67,6 +70,13 @@ final class Answer {
 
   /** What it would be with any two neighbours changed back, if it has two digits or more. */
   Stream<Answer> withNeighboursSwapped() {
+    if (swaps == null) {
+      swaps = swapped().toList();
+    }
+    return swaps.stream();
+  }
+
+  private Stream<Answer> swapped() {
     BigDecimal written = exactOnly ? digits.stripTrailingZeros() : digits;
     int scale = Math.max(0, written.scale());
     if (written.precision() < 2

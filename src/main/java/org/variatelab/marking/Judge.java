@@ -104,7 +104,7 @@ final class Judge {
   private Optional<Finding> convention() {
     for (Convention convention : possibleConventions()) {
       Rounding other = rounding(trail.trueRoute().by(convention.model()));
-      Pass direct = other.sensibly();
+      Pass direct = other.isFarOff() ? null : other.sensibly();
       if (direct != null && other.exactly() == null && diagnosis().fitsUnrounded(rules.get())) {
         continue;
       }

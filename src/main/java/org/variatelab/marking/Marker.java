@@ -134,7 +134,7 @@ public final class Marker {
     trail.nextRow(truth, position, inherited);
     Map<Slot, Mark> marks = new LinkedHashMap<>();
     Map<Slot, String> waiting = new HashMap<>(typed);
-    Pass own = replays.run(trail.asWritten(), Hand.EXACT);
+    Pass own = trail.ownRoutes().isEmpty() ? truth : replays.run(trail.asWritten(), Hand.EXACT);
     OptionalInt end = OptionalInt.empty();
     while (!waiting.isEmpty()) {
       Slot slot = next(waiting, own);

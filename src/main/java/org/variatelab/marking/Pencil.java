@@ -72,7 +72,8 @@ final class Pencil implements Hand {
   }
 
   static boolean runsOn(double value) {
-    return Math.abs(FIVE_DIGITS.apply(value, 0) - value) > 1e-12 * Math.abs(value);
+    boolean smallWhole = value == Math.rint(value) && Math.abs(value) < 1e5;
+    return !smallWhole && Math.abs(FIVE_DIGITS.apply(value, 0) - value) > 1e-12 * Math.abs(value);
   }
 
   void hold(Grip grip) {

@@ -106,6 +106,12 @@ final class Rounding {
     return found == null ? inMixedStyles() : found;
   }
 
+  /** Whether the answer is so far off that only cancelling could have rounded its way there. */
+  boolean isFarOff() {
+    return !Tipping.hasComparisons(unrounded)
+        && !answer.fitsWithin(value(), Math.abs(value()) / 4 + 2 * SMALL_MOVE);
+  }
+
   /** The same with fewer freedoms, for a wrong rule: a name must not fit by chance. */
   @Nullable Pass plainly() {
     if (!answer.hasEnoughDigits() || !answer.fitsWithin(value(), NEAR_A_RULE * Math.abs(value()))) {

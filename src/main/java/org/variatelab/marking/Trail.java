@@ -83,7 +83,8 @@ final class Trail {
   }
 
   Leads leads(Replays replays, Typed typed, Pass truth) {
-    return new Leads(model, typed, truth, replays.run(asWritten(), Hand.EXACT), shown.keySet());
+    Pass own = ownRoutes().isEmpty() ? truth : replays.run(asWritten(), Hand.EXACT);
+    return new Leads(model, typed, truth, own, shown.keySet());
   }
 
   /** Moves to the next row. Only what is worked out once for all rows is kept. */
