@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Law;
 import org.variatelab.engine.Pass;
@@ -95,14 +96,11 @@ final class Tally {
   private List<Backing.Box> boxes(MarkedRow row) {
     List<Backing.Box> boxes = new ArrayList<>();
     Map<Slot, Entry> entries = new LinkedHashMap<>();
-    for (Pass pass : List.of(path(row), truth(row))) {
-      for (Entry entry : pass.worked()) {
-        if (row.marks().containsKey(entry.slot())
-            || (isDue(entry, asked) && pass.equals(path(row)))) {
-          entries.putIfAbsent(entry.slot(), entry);
-        }
-      }
-    }
+    Predicate<Entry> typed = entry -> row.marks().containsKey(entry.slot());
+    Stream.concat(
+            path(row).worked().stream().filter(typed.or(entry -> isDue(entry, asked))),
+            truth(row).worked().stream().filter(typed))
+        .forEach(entry -> entries.putIfAbsent(entry.slot(), entry));
     entries.values().forEach(entry -> boxes.add(box(row, entry)));
     return boxes;
   }

@@ -84,7 +84,7 @@ record Shell(
   }
 
   public boolean takesFile() {
-    return fields.stream().anyMatch(field -> field.kind().equals("data"));
+    return fields.stream().anyMatch(FieldView::takesFile);
   }
 
   public int longestQuery() {

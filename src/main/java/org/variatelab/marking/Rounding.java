@@ -336,9 +336,8 @@ final class Rounding {
     return coarsest == 0 ? 0 : habit.unit(size, kept) / coarsest;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private boolean isClose(PencilSearch way) {
-    return way == usual() && Math.abs(answer.value() - value()) < CLOSE * Math.abs(value());
+    return way.equals(usual()) && Math.abs(answer.value() - value()) < CLOSE * Math.abs(value());
   }
 
   private boolean isSensible(PencilSearch way) {

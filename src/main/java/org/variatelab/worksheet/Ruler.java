@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Ruling;
@@ -194,8 +193,7 @@ final class Ruler {
       return Cell.given("", column.style(), span, null);
     }
     String key = row.key(slot);
-    String label =
-        column.step().label() + (slot.occurrence() == 0 ? "" : " (" + slot.occurrence() + ")");
+    String label = new Entry(column.step(), slot.occurrence(), 0, false).label();
     labels.put(key, label);
     Mark mark = work.marks().get(key);
     return new Cell(
@@ -223,19 +221,15 @@ final class Ruler {
     return !work.text(row, slot).isEmpty();
   }
 
-  private static Stream<Slot> slots(Work.Row row) {
-    return Stream.concat(row.asked().stream(), row.optional().stream());
-  }
-
   /** A table to read ends with the last round that holds something. */
   private int rounds(Work.Row row) {
     return use == Use.READING && !work.model().hasFixedRounds()
         ? lastWritten(row)
-        : slots(row).mapToInt(Slot::occurrence).max().orElse(0);
+        : row.slots().mapToInt(Slot::occurrence).max().orElse(0);
   }
 
   private int lastWritten(Work.Row row) {
-    return slots(row)
+    return row.slots()
         .filter(slot -> isFilled(row, slot) || !truth(row, slot).isEmpty())
         .mapToInt(Slot::occurrence)
         .max()
@@ -249,7 +243,7 @@ final class Ruler {
     }
     int last = lastWritten(row);
     boolean ended =
-        slots(row)
+        row.slots()
             .anyMatch(
                 slot ->
                     last > 0

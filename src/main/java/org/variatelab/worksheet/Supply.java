@@ -2,7 +2,6 @@ package org.variatelab.worksheet;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.variatelab.engine.Pass;
 import org.variatelab.engine.Ruling;
 import org.variatelab.engine.Slot;
@@ -75,7 +74,7 @@ final class Supply {
 
   /** By its first yes, or its count, or the rounds that were filled in before its answer. */
   private OptionalInt usedBy(Work.Row row) {
-    List<Slot> slots = Stream.concat(row.optional().stream(), row.asked().stream()).toList();
+    List<Slot> slots = row.slots().toList();
     OptionalInt accepted =
         slots.stream()
             .filter(slot -> slot.occurrence() > 0 && work.text(row, slot).equals("yes"))

@@ -3,6 +3,7 @@ package org.variatelab.worksheet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.variatelab.engine.Cause;
 import org.variatelab.engine.Entry;
 import org.variatelab.engine.Frame;
@@ -58,6 +59,10 @@ public record Work(
           frame.visible().worked(),
           frame.shown() == frame.lines(),
           frame.selected());
+    }
+
+    Stream<Slot> slots() {
+      return Stream.concat(asked.stream(), optional.stream());
     }
 
     String key(Slot slot) {
